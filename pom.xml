@@ -11,6 +11,8 @@
 
   <modules>
     <module>gas-api</module>
+    <module>gas-optim</module>
+    <module>gas-core</module>
   </modules>
 
   <properties>

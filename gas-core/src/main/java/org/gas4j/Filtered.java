@@ -1,0 +1,38 @@
+package org.gas4j;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gas4j.internal.util.Lazy;
+
+/** The result of running a model's filter over a series. */
+public final class Filtered {
+  private final FilterRun run;
+  private final Lazy<Predictions> predictions;
+  private final List<String> warnings;
+
+  Filtered(FilterState start, Series data) {
+    run = new FilterRun(start, data, data.length());
+    predictions = new Lazy<>(() -> new FilterRun(start, data, 0).predictions);
+    warnings = Stream.concat(Samples.partlyMissing(data).stream(), run.warnings.stream()).toList();
+  }
+
+  /** Returns the sum of the log scores. */
+  public double logLikelihood() {
+    return run.logLikelihood;
+  }
+
+  /** Returns the law of each row given the rows before it, computed on first use. */
+  public Predictions predictions() {
+    return predictions.get();
+  }
+
+  /** Returns where the filter stands after the last row, to forecast from. */
+  public FilterState state() {
+    return run.end;
+  }
+
+  /** Returns what a user should know before relying on the result. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}
