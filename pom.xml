@@ -11,6 +11,7 @@
 
   <modules>
     <module>gas-api</module>
+    <module>gas-dist-univariate</module>
     <module>gas-optim</module>
     <module>gas-core</module>
   </modules>

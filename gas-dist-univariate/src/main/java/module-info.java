@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The built-in univariate laws, reached only as services. */
+@NullMarked
+module org.gas4j.dist.univariate {
+  requires static org.jspecify;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.sampling;
+  requires org.apache.commons.statistics.distribution;
+  requires org.gas4j.api;
+
+  provides org.gas4j.api.UnivariateDistribution with
+      org.gas4j.dist.univariate.Normal,
+      org.gas4j.dist.univariate.Student,
+      org.gas4j.dist.univariate.SkewNormal,
+      org.gas4j.dist.univariate.SkewStudent,
+      org.gas4j.dist.univariate.Poisson;
+}
