@@ -14,6 +14,8 @@
     <module>gas-dist-univariate</module>
     <module>gas-optim</module>
     <module>gas-core</module>
+    <module>tools/gas-io</module>
+    <module>tools/gas-cli</module>
   </modules>
 
   <properties>

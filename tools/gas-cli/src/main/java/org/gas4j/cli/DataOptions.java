@@ -1,0 +1,87 @@
+package org.gas4j.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gas4j.Law;
+import org.gas4j.Series;
+import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.Selection;
+import org.gas4j.io.Table;
+import org.gas4j.io.TableReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** DATA: a file, and which of its series to take. */
+final class DataOptions {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DATA",
+      description = "A CSV file, or - for standard input.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The series (every numeric column but the time).")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--transform",
+      paramLabel = "log-return",
+      description = "Turn prices into 100 times the change in their log.")
+  @Nullable String transform;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "FIRST:LAST",
+      description = "The file's rows to use, from 1 and inclusive; either end may be left out.")
+  @Nullable String rows;
+
+  /** Returns whether any of these options was given. */
+  boolean isPresent() {
+    return file != null || !columns.isEmpty() || transform != null || rows != null;
+  }
+
+  /** Returns a series for each column, or under a multivariate law one of them all. */
+  List<Series> read(Subcommand command, Law law) {
+    if (file == null) {
+      throw new InvalidInputException("DATA is missing: give a CSV file, or - for standard input");
+    }
+    Selection selection = selection();
+    Table table;
+    if (file.toString().equals("-")) {
+      table = TableReader.read(command.console.in(), "standard input");
+    } else {
+      table = TableReader.read(file);
+      command.outputs.protect(file);
+    }
+    List<Series> panel = selection.from(table);
+    command.warn(table.source(), table.warnings());
+    if (columns.isEmpty() && !table.passedOver().isEmpty()) {
+      command.note(table.source() + ": passed over " + String.join(", ", table.passedOver()));
+    }
+    return law.isMultivariate() ? List.of(Series.join(panel)) : panel;
+  }
+
+  private Selection selection() {
+    Selection selection = Selection.all().columns(columns);
+    if (transform != null) {
+      Choices.require("--transform", transform, "log-return");
+      selection = selection.logReturns();
+    }
+    if (rows == null) {
+      return selection;
+    }
+    if (!rows.matches("\\d{0,9}:\\d{0,9}")) {
+      throw new InvalidInputException("--rows takes FIRST:LAST, such as 1:500, got '" + rows + "'");
+    }
+    int colon = rows.indexOf(':');
+    int first = colon == 0 ? 1 : Integer.parseInt(rows.substring(0, colon));
+    return rows.endsWith(":")
+        ? selection.rowsFrom(first)
+        : selection.rows(first, Integer.parseInt(rows.substring(colon + 1)));
+  }
+}

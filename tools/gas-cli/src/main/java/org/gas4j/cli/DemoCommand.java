@@ -1,0 +1,91 @@
+package org.gas4j.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.gas4j.Gas;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs the very commands that it shows, with the sample in memory instead of in a file. */
+@Command(
+    description = "Simulate a sample, then fit, forecast and roll it. Needs no file.",
+    footer = "%nExample:%n  gas demo --seed 7 --out sample.csv")
+final class DemoCommand extends Subcommand {
+  private static final String FILE = "sample.csv";
+  private static final String MODEL = FILE + " --columns y --dist std --vary scale";
+
+  @Option(names = "--out", paramLabel = "FILE.csv", description = "Keep the simulated sample.")
+  @Nullable Path file;
+
+  private final StringWriter sample = new StringWriter();
+
+  DemoCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void run(Gas gas) {
+    Optional<Writer> kept = outputs.open(file);
+    String simulate =
+        "simulate --dist std --target 0.05,0.8,6 --a 0,0.15,0 --b 0,0.98,0 --length 2500 --seed "
+            + seed;
+    explain(
+        "1. Simulate ten years of daily returns: Student t with 6 degrees of freedom, whose log\n"
+            + "   squared scale follows the score with a = 0.15 and b = 0.98.",
+        simulate + " --out " + FILE);
+    call(simulate, sample);
+    kept.ifPresent(this::keep);
+    step(
+        "2. Fit the same model. Compare a.scale, b.scale and shape with the truth.",
+        "fit " + MODEL);
+    step(
+        "3. Forecast a week. VaR is the quantile of the return, and ES the mean return below it.",
+        "forecast " + MODEL + " --horizon 5 --seed " + seed);
+    step(
+        "4. Forecast each of the last 500 days from the days before it. NLS is minus the mean log\n"
+            + "   density of those forecasts, so lower is better.",
+        "roll " + MODEL + " --test-length 500 --refit-every 100");
+    step(
+        "5. Do the same with a constant scale, to see what the dynamics are worth.",
+        "roll " + FILE + " --columns y --dist std --vary none --test-length 500 --refit-every 100");
+    if (!json) {
+      show("Put your own CSV file in place of " + FILE + "; 'gas --help' lists the commands.\n");
+    }
+  }
+
+  private void keep(Writer out) {
+    try {
+      out.write(sample.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void explain(String purpose, String command) {
+    if (!json) {
+      show(purpose + "\n\n$ gas " + command + "\n");
+    }
+  }
+
+  private void step(String purpose, String command) {
+    explain(purpose, command);
+    call(
+        command.replace(FILE, "-") + (json ? " --json" : ""),
+        outputs.usesStandardOutput() ? Writer.nullWriter() : console.out());
+  }
+
+  private void call(String command, Writer out) {
+    byte[] input = sample.toString().getBytes(StandardCharsets.UTF_8);
+    String line = command + " --threads " + threads + (quiet ? " --quiet" : "");
+    int status =
+        Main.dispatch(console.redirect(new ByteArrayInputStream(input), out), line.split(" ", -1));
+    doubtIf(status != Main.DONE);
+  }
+}

@@ -1,0 +1,141 @@
+package org.gas4j.cli;
+
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.gas4j.Forecaster;
+import org.gas4j.Gas;
+import org.gas4j.Predictions;
+import org.gas4j.Refit;
+import org.gas4j.Roll;
+import org.gas4j.RollPlan;
+import org.gas4j.Series;
+import org.gas4j.io.PredictionsCsv;
+import org.gas4j.io.ResultsCsv;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Forecast the last rows one step ahead, refitting on the way.",
+    footer =
+        "%nExample:%n  gas roll returns.csv --dist sstd --test-length 1000 --refit-every 50 --out"
+            + " gas.csv")
+final class RollCommand extends Subcommand {
+  @Mixin final DataOptions data = new DataOptions();
+  @Mixin final ModelOptions model = new ModelOptions();
+  @Mixin final SearchOptions search = new SearchOptions();
+
+  @Option(
+      names = "--test-length",
+      required = true,
+      paramLabel = "H",
+      description = "How many of the last rows to forecast.")
+  int testLength;
+
+  @Option(names = "--refit-every", paramLabel = "R", description = "Rows between refits (1).")
+  int refitEvery = 1;
+
+  @Option(
+      names = "--window",
+      paramLabel = "KIND",
+      description = "Fit the latest rows (moving, the default) or all earlier ones (recursive).")
+  String window = "moving";
+
+  @Option(names = "--out", paramLabel = "FILE.csv", description = "Write a row for each forecast.")
+  @Nullable Path forecastsFile;
+
+  @Option(
+      names = "--coefficients",
+      paramLabel = "FILE.csv",
+      description = "Write a row for each refit.")
+  @Nullable Path coefficientsFile;
+
+  @Option(names = "--list-refits", description = "With --json, give each refit under 'windows'.")
+  boolean listRefits;
+
+  RollCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void run(Gas gas) {
+    RollPlan plan = plan();
+    Forecaster forecaster = gas.forecaster(model.spec(), search.options());
+    List<Series> panel = data.read(this, model.law(gas));
+    Optional<PredictionsCsv> forecastsOut =
+        outputs.open(forecastsFile).map(out -> PredictionsCsv.forecasts(out, seed));
+    Optional<Writer> coefficientsOut = outputs.open(coefficientsFile);
+    List<Roll> rolls = successes(gas.rollEach(forecaster, panel, plan));
+    forecastsOut.ifPresent(csv -> rolls.forEach(roll -> csv.write(roll.predictions())));
+    coefficientsOut.ifPresent(out -> ResultsCsv.windows(out, rolls));
+    outputs.commit();
+    if (json) {
+      rolls.forEach(roll -> show(toJson(roll)));
+    } else {
+      show(table(rolls).toString());
+    }
+    for (Roll roll : rolls) {
+      warn(name(roll), roll.warnings());
+      doubtIf(roll.failedRefits() > 0);
+    }
+  }
+
+  private RollPlan plan() {
+    RollPlan plan = RollPlan.last(testLength).refitEvery(refitEvery);
+    return Choices.require("--window", window, "moving", "recursive").equals("moving")
+        ? plan
+        : plan.recursive();
+  }
+
+  private static String name(Roll roll) {
+    return roll.predictions().observed().name();
+  }
+
+  private static int forecasts(Roll roll) {
+    Predictions predictions = roll.predictions();
+    int count = 0;
+    for (int row = 0; row < predictions.length(); row++) {
+      count += predictions.find(row).isPresent() ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static TextTable table(List<Roll> rolls) {
+    TextTable table = new TextTable(List.of("series", "forecasts", "refits", "failed", "NLS"));
+    for (Roll roll : rolls) {
+      table.row().text(name(roll)).count(forecasts(roll));
+      table.count(roll.refits().size()).count(roll.failedRefits());
+      table.figure(String.format(Locale.ROOT, "%.5f", roll.nls()));
+    }
+    return table;
+  }
+
+  private Map<String, Object> toJson(Roll roll) {
+    Map<String, Object> object = Json.series(name(roll), roll.predictions().law());
+    object.put("forecasts", forecasts(roll));
+    object.put("refits", roll.refits().size());
+    object.put("failedRefits", roll.failedRefits());
+    object.put("nls", roll.nls());
+    object.put("warnings", roll.warnings());
+    if (listRefits) {
+      object.put("windows", roll.refits().stream().map(RollCommand::toJson).toList());
+    }
+    return object;
+  }
+
+  private static Map<String, Object> toJson(Refit refit) {
+    Series rows = refit.window();
+    Map<String, Object> object = Json.object("first", rows.time(0));
+    object.put("last", rows.time(rows.length() - 1));
+    object.put("logLikelihood", refit.logLikelihood());
+    object.put("coefficients", refit.coefficients());
+    refit.failure().ifPresent(reason -> object.put("failure", reason));
+    object.put("warnings", refit.warnings());
+    return object;
+  }
+}

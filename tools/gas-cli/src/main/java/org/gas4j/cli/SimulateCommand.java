@@ -1,0 +1,89 @@
+package org.gas4j.cli;
+
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gas4j.Gas;
+import org.gas4j.Law;
+import org.gas4j.Model;
+import org.gas4j.Series;
+import org.gas4j.Simulation;
+import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.ResultsCsv;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Draw a series from given coefficients, as CSV.",
+    footer =
+        "%nExample:%n  gas simulate --dist std --target 0,1,6 --a 0,0.1,0 --b 0,0.98,0 --length"
+            + " 1000")
+final class SimulateCommand extends Subcommand {
+  @Mixin final ModelOptions options = new ModelOptions();
+  @Mixin final GivenOptions given = new GivenOptions();
+
+  @Option(names = "--length", required = true, paramLabel = "T", description = "Rows to draw.")
+  int length;
+
+  @Option(
+      names = "--dimension",
+      paramLabel = "N",
+      description = "Columns of a multivariate law (as many as the coefficients call for).")
+  @Nullable Integer dimension;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.csv",
+      description = "Write here, not to standard output.")
+  @Nullable Path file;
+
+  SimulateCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void run(Gas gas) {
+    Model model = given.model(gas, options, columns(options.law(gas)));
+    Optional<Writer> out = outputs.open(file);
+    Simulation simulation = model.simulate(length, seed);
+    if (out.isPresent() || !json) {
+      ResultsCsv.simulation(out.orElse(console.out()), simulation);
+      outputs.commit();
+    }
+    if (json) {
+      show(toJson(simulation, model.law()));
+    }
+  }
+
+  private List<String> columns(Law law) {
+    if (dimension == null) {
+      return given.impliedColumns(law);
+    }
+    // Each column has a parameter at least, which keeps a slip of the finger from filling memory.
+    if (dimension < 1 || dimension > Math.max(2, given.a.length)) {
+      throw new InvalidInputException(
+          "--dimension must be at least 1 and suit the "
+              + given.a.length
+              + " values of --a, got "
+              + dimension);
+    }
+    return GivenOptions.columns(dimension);
+  }
+
+  private static Map<String, Object> toJson(Simulation simulation, Law law) {
+    Series series = simulation.series();
+    Map<String, Object> object = Json.series(series.name(), law);
+    for (int column = 0; column < series.dimension(); column++) {
+      object.put(series.columns().get(column), series.column(column));
+    }
+    Map<String, double[]> paths = new LinkedHashMap<>();
+    law.parameterNames().forEach(name -> paths.put(name, simulation.predictions().parameter(name)));
+    object.put("parameters", paths);
+    return object;
+  }
+}

@@ -1,0 +1,136 @@
+package org.gas4j.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.gas4j.Attempt;
+import org.gas4j.Gas;
+import org.gas4j.Plugins;
+import org.gas4j.Series;
+import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.JsonLines;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What all commands share: the general options, the engine, and the rules of the exit status. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
+abstract class Subcommand {
+  @Option(names = "--json", description = "Print one JSON object a line instead of tables.")
+  boolean json;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of all random draws (1).")
+  long seed = 1;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Threads to use (all processors).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--quiet", description = "No progress bar and no notes; warnings remain.")
+  boolean quiet;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  final Console console;
+  final Outputs outputs;
+  private final ProgressDisplay progress;
+  private int status = Main.DONE;
+  private boolean shown;
+
+  Subcommand(Console console) {
+    this.console = console;
+    outputs = new Outputs(console);
+    progress = new ProgressDisplay(console.err());
+  }
+
+  /** Does the command's work. Files are put in place only if it returns. */
+  abstract void run(Gas gas);
+
+  final int execute() {
+    try (outputs;
+        progress) {
+      Gas gas = Gas.of(Plugins.discover()).withThreads(threads);
+      run(showsProgress() ? gas.withProgress(progress) : gas);
+      outputs.commit();
+    }
+    return status;
+  }
+
+  private boolean showsProgress() {
+    return console.isTerminal() && !quiet;
+  }
+
+  /** Does some work on every series, on threads, and returns the results of those that worked. */
+  final <T> List<T> each(Gas gas, List<Series> panel, Function<Series, T> work) {
+    Runnable step = showsProgress() ? progress.counter("series", panel.size()) : () -> {};
+    return successes(
+        gas.each(
+            panel,
+            series -> {
+              try {
+                return work.apply(series);
+              } finally {
+                step.run();
+              }
+            }));
+  }
+
+  /**
+   * Reports the series that failed and returns the rest; if there is no rest, that is bad input.
+   */
+  final <T> List<T> successes(List<Attempt<T>> attempts) {
+    List<T> results = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Attempt<T> attempt : attempts) {
+      String name = attempt.series().name();
+      attempt
+          .failure()
+          .ifPresentOrElse(
+              reason -> failures.add(about(name, reason)), () -> results.add(attempt.get()));
+    }
+    if (results.isEmpty()) {
+      throw new InvalidInputException(
+          failures.get(0)
+              + (failures.size() > 1 ? " (all " + failures.size() + " series failed)" : ""));
+    }
+    failures.forEach(console::error);
+    doubtIf(!failures.isEmpty());
+    return results;
+  }
+
+  private static String about(String series, String message) {
+    return message.startsWith(series + ":") || message.startsWith(series + ",")
+        ? message
+        : series + ": " + message;
+  }
+
+  /** Makes the exit status say that not all of the results can be relied on. */
+  final void doubtIf(boolean doubtful) {
+    status = doubtful ? Main.DOUBTFUL : status;
+  }
+
+  final void warn(String series, List<String> warnings) {
+    warnings.forEach(warning -> console.remark("warning", about(series, warning)));
+  }
+
+  final void note(String message) {
+    if (!quiet) {
+      console.remark("note", message);
+    }
+  }
+
+  /** Prints a block of readable text, unless a CSV file has taken standard output. */
+  final void show(String text) {
+    if (!outputs.usesStandardOutput()) {
+      console.print(shown ? "\n" + text : text);
+      shown = true;
+    }
+  }
+
+  final void show(Map<String, ?> object) {
+    JsonLines.write(console.out(), object);
+  }
+}

@@ -1,0 +1,77 @@
+package org.gas4j.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Aligns rows under a header: numbers to the right and words to the left. */
+final class TextTable {
+  private static final MathContext DIGITS = new MathContext(5);
+
+  private final List<List<String>> rows = new ArrayList<>();
+  private final List<Boolean> numeric = new ArrayList<>();
+
+  TextTable(List<String> header) {
+    rows.add(header);
+    header.forEach(unused -> numeric.add(false));
+  }
+
+  /** Starts a row. */
+  TextTable row() {
+    rows.add(new ArrayList<>());
+    return this;
+  }
+
+  TextTable text(String cell) {
+    rows.get(rows.size() - 1).add(cell);
+    return this;
+  }
+
+  /** Adds a number that is already text. */
+  TextTable figure(String cell) {
+    numeric.set(rows.get(rows.size() - 1).size(), true);
+    return text(cell);
+  }
+
+  TextTable count(int value) {
+    return figure(Integer.toString(value));
+  }
+
+  TextTable numbers(double... values) {
+    for (double value : values) {
+      figure(rounded(value));
+    }
+    return this;
+  }
+
+  static String rounded(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "-" : Double.toString(value);
+    }
+    BigDecimal decimal = new BigDecimal(value, DIGITS).stripTrailingZeros();
+    return Math.abs(value) > 1 && Math.abs(value) < 1e9
+        ? decimal.toPlainString()
+        : decimal.toString();
+  }
+
+  @Override
+  public String toString() {
+    int[] widths = new int[numeric.size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < row.size(); i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        line.append(numeric.get(i) ? padding + row.get(i) : row.get(i) + padding).append("  ");
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+}

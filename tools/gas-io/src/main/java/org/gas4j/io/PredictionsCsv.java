@@ -1,0 +1,131 @@
+package org.gas4j.io;
+
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gas4j.Law;
+import org.gas4j.Predictions;
+import org.gas4j.Predictive;
+import org.gas4j.Series;
+import org.gas4j.api.InvalidInputException;
+import org.gas4j.api.Moments;
+
+/**
+ * Writes predictions, one row each: {@code series}, {@code time}, {@code observed}, {@code
+ * distribution}, the parameters, {@code logScore} and, for a univariate law, {@code pit}.
+ */
+public final class PredictionsCsv {
+  private final CsvWriter csv;
+  private final long seed;
+  private final boolean inSample;
+  private final double[] levels;
+  private List<String> parameters = List.of();
+
+  private PredictionsCsv(Writer out, long seed, boolean inSample, double[] levels) {
+    csv = new CsvWriter(out);
+    this.seed = seed;
+    this.inSample = inSample;
+    this.levels = levels;
+  }
+
+  /** Returns a writer of forecasts; the seed randomises the PIT values of a discrete law. */
+  public static PredictionsCsv forecasts(Writer out, long seed) {
+    return new PredictionsCsv(out, seed, false, new double[0]);
+  }
+
+  /**
+   * Returns a writer that adds moments, quantiles and shortfalls at these levels, and residuals.
+   */
+  public static PredictionsCsv inSample(Writer out, long seed, double... levels) {
+    return new PredictionsCsv(out, seed, true, levels.clone());
+  }
+
+  /** Appends a series. The first sets the header, so all must have the same parameters. */
+  public void write(Predictions predictions) {
+    Law law = predictions.law();
+    if (parameters.isEmpty()) {
+      parameters = law.parameterNames();
+      header(law);
+    } else if (!parameters.equals(law.parameterNames())) {
+      throw new InvalidInputException(
+          "this file has the parameters " + parameters + ", got " + law.parameterNames());
+    }
+    Series observed = predictions.observed();
+    String name = observed.name();
+    double[] logScores = predictions.logScores();
+    double[] pit = law.isMultivariate() ? new double[0] : predictions.pit(seed);
+    double[] noParameters = missing(parameters.size());
+    for (int row = 0; row < predictions.length(); row++) {
+      Optional<Predictive> predictive = predictions.find(row);
+      csv.text(name).text(observed.time(row)).numbers(observed.row(row)).text(law.name());
+      csv.numbers(predictive.isPresent() ? predictive.get().parameterValues() : noParameters);
+      csv.number(logScores[row]);
+      if (!law.isMultivariate()) {
+        csv.number(pit[row]);
+      }
+      if (inSample && predictive.isEmpty()) {
+        csv.numbers(
+            missing(law.isMultivariate() ? 3 * observed.dimension() : 5 + 2 * levels.length));
+      } else if (inSample && law.isMultivariate()) {
+        multivariateFigures(predictive.get(), observed.row(row));
+      } else if (inSample) {
+        univariateFigures(predictive.get(), observed.value(row));
+      }
+      csv.endRow();
+    }
+  }
+
+  private static double[] missing(int count) {
+    double[] values = new double[count];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
+
+  private void header(Law law) {
+    csv.text("series").text("time").texts(Headers.perColumn("observed", law));
+    csv.text("distribution").texts(parameters).text("logScore");
+    if (!law.isMultivariate()) {
+      csv.text("pit");
+    }
+    if (inSample) {
+      csv.texts(Headers.perColumn("mean", law)).texts(Headers.perColumn("variance", law));
+      if (!law.isMultivariate()) {
+        // Plain "skewness" is a parameter's label.
+        csv.text("momentSkewness").text("momentKurtosis");
+        csv.texts(Headers.perLevel("quantile", levels));
+        csv.texts(Headers.perLevel("shortfall", levels));
+      }
+      csv.texts(Headers.perColumn("residual", law));
+    }
+    csv.endRow();
+  }
+
+  private void univariateFigures(Predictive predictive, double y) {
+    Moments moments = predictive.moments();
+    csv.numbers(moments.mean(), moments.variance(), moments.skewness(), moments.kurtosis());
+    for (double level : levels) {
+      csv.number(predictive.quantile(level));
+    }
+    for (double level : levels) {
+      csv.number(predictive.shortfall(level));
+    }
+    csv.number(residual(y, moments.mean(), moments.variance()));
+  }
+
+  private void multivariateFigures(Predictive predictive, double[] y) {
+    double[] means = predictive.means();
+    double[][] covariance = predictive.covariance();
+    csv.numbers(means);
+    for (int i = 0; i < y.length; i++) {
+      csv.number(covariance[i][i]);
+    }
+    for (int i = 0; i < y.length; i++) {
+      csv.number(residual(y[i], means[i], covariance[i][i]));
+    }
+  }
+
+  private static double residual(double y, double mean, double variance) {
+    return Double.isFinite(variance) ? (y - mean) / Math.sqrt(variance) : Double.NaN;
+  }
+}
