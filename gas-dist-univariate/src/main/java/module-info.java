@@ -15,5 +15,14 @@ module org.gas4j.dist.univariate {
       org.gas4j.dist.univariate.Student,
       org.gas4j.dist.univariate.SkewNormal,
       org.gas4j.dist.univariate.SkewStudent,
-      org.gas4j.dist.univariate.Poisson;
+      org.gas4j.dist.univariate.AsymmetricStudent,
+      org.gas4j.dist.univariate.OneShapeAsymmetricStudent,
+      org.gas4j.dist.univariate.AsymmetricLaplace,
+      org.gas4j.dist.univariate.Gamma,
+      org.gas4j.dist.univariate.Exponential,
+      org.gas4j.dist.univariate.Beta,
+      org.gas4j.dist.univariate.Poisson,
+      org.gas4j.dist.univariate.Bernoulli,
+      org.gas4j.dist.univariate.NegativeBinomial,
+      org.gas4j.dist.univariate.Skellam;
 }

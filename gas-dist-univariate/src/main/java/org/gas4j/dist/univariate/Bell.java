@@ -30,6 +30,11 @@ final class Bell {
     return power <= GREATEST_PLAIN_POWER ? Math.log(1 + u) : Math.log1p(u);
   }
 
+  /** Returns 1 for a negative residual and otherwise 0, to pick a side without a branch. */
+  static int signBit(double residual) {
+    return (int) (Double.doubleToRawLongBits(residual) >>> 63);
+  }
+
   /** Returns the Student term and sets its first derivatives. */
   double student(double residual, double precision, double power) {
     double u = precision * residual * residual;

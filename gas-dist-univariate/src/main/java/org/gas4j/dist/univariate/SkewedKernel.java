@@ -61,7 +61,7 @@ final class SkewedKernel implements Kernel {
     double inverse = Math.exp(-logScale);
     double stretched = deviation.value * error * inverse;
     double w = stretched + mean.value;
-    int sign = signBit(w);
+    int sign = Bell.signBit(w);
     double spread = spreads[sign];
     double square = w * w;
     score[1] = (w * (nu * stretched - mean.value) - spread) / (square + spread);
@@ -76,7 +76,7 @@ final class SkewedKernel implements Kernel {
     standardised = error * inverseScale;
     double stretched = deviation.value * standardised;
     double w = stretched + mean.value;
-    side = signBit(w);
+    side = Bell.signBit(w);
     double term =
         student ? bell.student(w, precisions[side], power) : bell.normal(w, precisions[side]);
     score[0] = -bell.byResidual * deviation.value * inverseScale;
@@ -193,10 +193,6 @@ final class SkewedKernel implements Kernel {
           1);
     }
     pieces.addSide(stretch * stretch * otherMass, constants.terms);
-  }
-
-  private static int signBit(double value) {
-    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
   private void prepare(double[] point) {

@@ -78,11 +78,8 @@ final class StandardStudent implements Symmetric {
         continue;
       }
       double miss = Math.log(tail / probability);
-      double step =
-          miss
-              / (peak
-                  * Math.exp(Math.log(z / rootNu) - Math.log(tail) - (nu + 1) * growth(z) / 2)
-                  * rootNu);
+      double elasticity = peak * Math.exp(Math.log(z) - Math.log(tail) - (nu + 1) * growth(z) / 2);
+      double step = miss / elasticity;
       z *= Math.exp(step);
       if (Math.abs(step) < 1e-8 || Math.abs(miss) < 1e-15) {
         break;

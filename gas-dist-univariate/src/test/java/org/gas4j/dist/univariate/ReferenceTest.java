@@ -19,10 +19,6 @@ class ReferenceTest {
   @TestFactory
   Stream<DynamicTest> matchesTheReference() throws IOException {
     return Laws.cases("/distributions.json").stream()
-        .filter(
-            figures ->
-                Laws.all().stream()
-                    .anyMatch(law -> law.name().equals(figures.get("distribution").asText())))
         .map(
             figures ->
                 dynamicTest(
