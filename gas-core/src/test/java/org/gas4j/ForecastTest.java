@@ -1,0 +1,81 @@
+package org.gas4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gas4j.Fixtures.GAS;
+import static org.gas4j.Fixtures.of;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class ForecastTest {
+  @Test
+  void gaussianLocationModelGivesArmaForecasts() {
+    // With inverse scaling μ' = κ + a (y − μ) + b μ, so a shock echoes with weights 1, a, ab.
+    double a = 0.5;
+    double b = 0.8;
+    Model model =
+        GAS.model(
+            Spec.of("norm").scaling(Scaling.INVERSE),
+            Coefficients.ofTarget(of(2, 1), of(a, 0), of(b, 0)));
+    Forecast forecast =
+        model.filter(Series.of(6.0)).state().forecast(ForecastPlan.horizon(3).draws(400_000));
+    assertThat(forecast.step(1).mean()).isCloseTo(4, within(1e-12));
+
+    Forecast.Step third = forecast.step(3);
+    double mean = 2 + 2 * b * b;
+    double deviation = Math.sqrt(1 + a * a + a * a * b * b);
+    assertThat(third.parameters().get("location")).isCloseTo(mean, within(0.01));
+    assertThat(third.mean()).isCloseTo(mean, within(0.01));
+    assertThat(third.variance()).isCloseTo(deviation * deviation, within(0.015));
+    assertThat(third.quantile(0.05)).isCloseTo(mean - 1.644854 * deviation, within(0.015));
+    assertThat(third.shortfall(0.05)).isCloseTo(mean - 2.062713 * deviation, within(0.02));
+    assertThat(third.cumulative().mean()).isCloseTo(4 + 3.6 + mean, within(0.02));
+    assertThat(third.cumulative().variance())
+        .isCloseTo(Math.pow(1 + a + a * b, 2) + Math.pow(1 + a, 2) + 1, within(0.06));
+  }
+
+  @Test
+  void seedAloneSetsThePaths() {
+    ForecastPlan plan = ForecastPlan.horizon(4).draws(3_333).seed(7);
+    Coefficients given = Coefficients.of(Fixtures.returns().coefficients());
+    Forecast one = GAS.withThreads(1).model(Spec.of("std"), given).start().forecast(plan);
+    FilterState parallel = GAS.withThreads(4).model(Spec.of("std"), given).start();
+    assertThat(parallel.forecast(plan).step(4).draws(0)).hasSize(3_333).isEqualTo(one.step(4).draws(0));
+    assertThat(parallel.forecast(plan).step(4).parameters()).isEqualTo(one.step(4).parameters());
+    assertThat(parallel.forecast(plan.seed(8)).step(4).draws(0)).isNotEqualTo(one.step(4).draws(0));
+  }
+
+  @Test
+  void pathsThatLeaveTheRangeAreCounted() {
+    Model model =
+        GAS.model(Spec.of("skellam"), Coefficients.ofTarget(of(0, 1), of(0.4, 0), of(0.9, 0)));
+    Forecast forecast = model.start().forecast(5);
+    long lost = Arrays.stream(forecast.step(5).draws(0)).filter(Double::isNaN).count();
+    assertThat(forecast.warnings()).singleElement().asString().startsWith(lost + " of 10000 paths");
+    assertThat(forecast.step(5).mean()).isFinite();
+  }
+
+  @Test
+  void simulationIsWhatTheFilterSeesAndWhatFitsRecover() {
+    Model truth = Fixtures.returns();
+    Simulation simulation = truth.simulate(5_000, 3);
+    assertThat(truth.filter(simulation.series()).predictions().parameter("scale"))
+        .isEqualTo(simulation.predictions().parameter("scale"));
+    for (Coefficient found : GAS.fit(Spec.of("std"), simulation.series()).coefficients()) {
+      assertThat(found.estimate())
+          .isCloseTo(truth.coefficients().get(found.name()), within(3 * found.standardError()));
+    }
+  }
+
+  @Test
+  void randomisedPitOfCountsIsUniform() {
+    Model model = GAS.model(Spec.of("poi"), Coefficients.ofTarget(of(0.7), of(0.1), of(0.9)));
+    double[] pit = model.simulate(20_000, 2).predictions().pit();
+    Arrays.sort(pit);
+    for (int i = 0; i < pit.length; i++) {
+      // Kolmogorov's 1% critical value.
+      assertThat(pit[i]).isCloseTo((i + 0.5) / pit.length, within(1.63 / Math.sqrt(pit.length)));
+    }
+  }
+}
