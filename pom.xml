@@ -12,6 +12,7 @@
   <modules>
     <module>gas-api</module>
     <module>gas-dist-univariate</module>
+    <module>gas-dist-multivariate</module>
     <module>gas-optim</module>
     <module>gas-core</module>
     <module>tools/gas-io</module>

@@ -13,14 +13,18 @@ class BadInputTest {
   private final Series data = Fixtures.returns().simulate(100, 1).series();
 
   static void refuses(ThrowingCallable call, String... words) {
-    assertThatThrownBy(call).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words);
+    assertThatThrownBy(call)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll(words);
   }
 
   @Test
   void unknownNamesListTheValidOnes() {
     refuses(() -> GAS.fit(Spec.of("student"), data), "'student'", "sstd, std");
-    refuses(() -> GAS.fit(Spec.of("std").varying("mean"), data), "'mean'", "location, scale, shape");
-    refuses(() -> GAS.fit(Spec.of("std"), data, FitOptions.defaults().optimizer("x")), "'x'", "bfgs");
+    refuses(
+        () -> GAS.fit(Spec.of("std").varying("mean"), data), "'mean'", "location, scale, shape");
+    refuses(
+        () -> GAS.fit(Spec.of("std"), data, FitOptions.defaults().optimizer("x")), "'x'", "bfgs");
     refuses(() -> ScalarLink.parse("log"), "'log'", "exp(c)");
   }
 
@@ -33,8 +37,10 @@ class BadInputTest {
 
   @Test
   void seriesThatCannotBeFitted() {
-    refuses(() -> GAS.fit(Spec.of("std"), Series.of(new double[50])), "constant", "every value is 0");
-    refuses(() -> GAS.fit(Spec.of("std"), data.slice(0, 4)), "too short", "4 observed", "at least 10");
+    refuses(
+        () -> GAS.fit(Spec.of("std"), Series.of(new double[50])), "constant", "every value is 0");
+    refuses(
+        () -> GAS.fit(Spec.of("std"), data.slice(0, 4)), "too short", "4 observed", "at least 10");
     refuses(() -> GAS.roll(Spec.of("std"), data, RollPlan.last(100)), "100 of 100 rows");
     refuses(() -> GAS.roll(Spec.of("std"), data, RollPlan.last(95)), "no window", "too short");
   }
@@ -42,11 +48,23 @@ class BadInputTest {
   @Test
   void coefficientsOutOfRange() {
     Spec spec = Spec.of("norm");
-    refuses(() -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, 0.1), of(0, 1))), "b.scale = 1", "unstable");
-    refuses(() -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, 0), of(2, 0))), "b.location = 2");
-    refuses(() -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, -1), of(0, 0))), "a.scale", "-1");
+    refuses(
+        () -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, 0.1), of(0, 1))),
+        "b.scale = 1",
+        "unstable");
+    refuses(
+        () -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, 0), of(2, 0))),
+        "b.location = 2");
+    refuses(
+        () -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, -1), of(0, 0))),
+        "a.scale",
+        "-1");
     refuses(() -> GAS.model(spec, Coefficients.ofKappa(of(0), of(0), of(0))), "location, scale");
-    refuses(() -> GAS.model(spec, Coefficients.ofTarget(of(0, -2), of(0, 0), of(0, 0))), "scale", "-2", "above 0");
+    refuses(
+        () -> GAS.model(spec, Coefficients.ofTarget(of(0, -2), of(0, 0), of(0, 0))),
+        "scale",
+        "-2",
+        "above 0");
   }
 
   @Test

@@ -22,7 +22,10 @@ class FilterReferenceTest {
     List<JsonNode> cases = Fixtures.reference("filters.json").filter(c -> c.has("links")).toList();
     assertThat(cases).hasSize(44);
     return cases.stream()
-        .map(c -> DynamicTest.dynamicTest(c.get("distribution") + " " + c.get("scaling"), () -> check(c)));
+        .map(
+            c ->
+                DynamicTest.dynamicTest(
+                    c.get("distribution") + " " + c.get("scaling"), () -> check(c)));
   }
 
   private static Series series(JsonNode y) {
@@ -46,13 +49,16 @@ class FilterReferenceTest {
 
     double tolerance = spec.scaling() == Scaling.IDENTITY ? 1e-6 : 1e-4;
     double logLikelihood = c.get("logLikelihood").asDouble();
-    assertThat(filtered.logLikelihood()).as(spec.toString())
+    assertThat(filtered.logLikelihood())
+        .as(spec.toString())
         .isCloseTo(logLikelihood, within(tolerance * Math.abs(logLikelihood)));
     double[] expected = numbers(c.get("nextParameters"));
     double[] actual = filtered.state().next().parameterValues();
     assertThat(actual).hasSameSizeAs(expected);
     for (int i = 0; i < expected.length; i++) {
-      assertThat(actual[i]).as(spec.toString()).isCloseTo(expected[i], within(tolerance * Math.abs(expected[i])));
+      assertThat(actual[i])
+          .as(spec.toString())
+          .isCloseTo(expected[i], within(tolerance * Math.abs(expected[i])));
     }
   }
 

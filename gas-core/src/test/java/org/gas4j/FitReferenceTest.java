@@ -39,8 +39,11 @@ class FitReferenceTest {
     }
     Fit fit = GAS.fit(spec, data);
     assertThat(fit.converged()).as(fit.summary()).isTrue();
-    assertThat(fit.logLikelihood()).as(fit.summary()).isGreaterThan(c.get("logLikelihood").asDouble() - 0.01);
-    assertThat(fit.model().filter(data).logLikelihood()).isCloseTo(fit.logLikelihood(), within(1e-7));
+    assertThat(fit.logLikelihood())
+        .as(fit.summary())
+        .isGreaterThan(c.get("logLikelihood").asDouble() - 0.01);
+    assertThat(fit.model().filter(data).logLikelihood())
+        .isCloseTo(fit.logLikelihood(), within(1e-7));
   }
 
   private static String option(List<String> words, String name, String otherwise) {
@@ -70,17 +73,21 @@ class FitReferenceTest {
     for (double factor : new double[] {1e-4, 1e4}) {
       Fit fit = GAS.fit(spec, Fixtures.scaled(data, factor));
       assertThat(fit.converged()).as(fit.summary()).isTrue();
-      assertThat(fit.logLikelihood() + data.length() * Math.log(factor)).as(spec.toString())
+      assertThat(fit.logLikelihood() + data.length() * Math.log(factor))
+          .as(spec.toString())
           .isCloseTo(base.logLikelihood(), within(1e-4));
       for (String name : varying.split(" ")) {
-        assertThat(fit.estimates().get("b." + name)).as(spec.toString())
+        assertThat(fit.estimates().get("b." + name))
+            .as(spec.toString())
             .isCloseTo(base.estimates().get("b." + name), within(1e-3));
       }
       base.unconditional()
           .forEach(
               (name, value) -> {
                 if (name.startsWith("shape") || name.equals("skewness")) {
-                  assertThat(fit.unconditional().get(name)).as(spec.toString()).isCloseTo(value, within(1e-3));
+                  assertThat(fit.unconditional().get(name))
+                      .as(spec.toString())
+                      .isCloseTo(value, within(1e-3));
                 }
               });
     }

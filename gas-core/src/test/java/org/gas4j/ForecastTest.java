@@ -41,7 +41,9 @@ class ForecastTest {
     Coefficients given = Coefficients.of(Fixtures.returns().coefficients());
     Forecast one = GAS.withThreads(1).model(Spec.of("std"), given).start().forecast(plan);
     FilterState parallel = GAS.withThreads(4).model(Spec.of("std"), given).start();
-    assertThat(parallel.forecast(plan).step(4).draws(0)).hasSize(3_333).isEqualTo(one.step(4).draws(0));
+    assertThat(parallel.forecast(plan).step(4).draws(0))
+        .hasSize(3_333)
+        .isEqualTo(one.step(4).draws(0));
     assertThat(parallel.forecast(plan).step(4).parameters()).isEqualTo(one.step(4).parameters());
     assertThat(parallel.forecast(plan.seed(8)).step(4).draws(0)).isNotEqualTo(one.step(4).draws(0));
   }

@@ -19,7 +19,9 @@ class RollTest {
   @Test
   void eachForecastIsTheFilterOfItsWindowsFit() {
     Roll roll = GAS.roll(SPEC, data, RollPlan.last(250).refitEvery(100));
-    assertThat(roll.refits()).extracting(refit -> refit.window().time(0)).containsExactly("1", "101", "201");
+    assertThat(roll.refits())
+        .extracting(refit -> refit.window().time(0))
+        .containsExactly("1", "101", "201");
     Refit last = roll.refits().get(2);
     assertThat(last.logLikelihood())
         .isCloseTo(GAS.fit(SPEC, data.slice(200, 950)).logLikelihood(), within(1e-3));
@@ -56,10 +58,14 @@ class RollTest {
     Roll roll = GAS.roll(flaky, data, RollPlan.last(40));
     assertThat(roll.failedRefits()).isEqualTo(3);
     assertThat(roll.refits().get(33).failure()).contains("no luck");
-    assertThat(roll.refits().get(33).coefficients()).isEqualTo(roll.refits().get(31).coefficients());
+    assertThat(roll.refits().get(33).coefficients())
+        .isEqualTo(roll.refits().get(31).coefficients());
     assertThat(roll.predictions().find(0)).as("nothing earlier to fall back on").isEmpty();
-    assertThat(Arrays.copyOfRange(roll.predictions().logScores(), 1, 40)).doesNotContain(Double.NaN);
-    assertThat(roll.warnings()).anyMatch(w -> w.contains("33 to 992")).contains("1 of 40 rows have no forecast");
+    assertThat(Arrays.copyOfRange(roll.predictions().logScores(), 1, 40))
+        .doesNotContain(Double.NaN);
+    assertThat(roll.warnings())
+        .anyMatch(w -> w.contains("33 to 992"))
+        .contains("1 of 40 rows have no forecast");
   }
 
   @Test
@@ -67,7 +73,8 @@ class RollTest {
     List<Long> seen = new ArrayList<>();
     List<Attempt<Roll>> rolls =
         GAS.withProgress((task, done, total) -> seen.add(done))
-            .rollEach(FORECASTER, List.of(Series.of("flat", new double[1_000]), data), RollPlan.last(3));
+            .rollEach(
+                FORECASTER, List.of(Series.of("flat", new double[1_000]), data), RollPlan.last(3));
     assertThat(rolls.get(0).failure().orElseThrow()).contains("flat", "constant");
     assertThat(rolls.get(1).get().failedRefits()).isZero();
     assertThat(seen).containsExactly(0L, 1L, 2L, 3L, 6L);

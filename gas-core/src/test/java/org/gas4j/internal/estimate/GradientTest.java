@@ -56,7 +56,9 @@ class GradientTest {
               models.add(plain(labels.subList(0, 1), 0.5, true));
               models.add(plain(labels.subList(0, 1), 1, true));
               for (Terms terms : models) {
-                tests.add(DynamicTest.dynamicTest(law + " " + terms, () -> check(law, width, terms, level)));
+                tests.add(
+                    DynamicTest.dynamicTest(
+                        law + " " + terms, () -> check(law, width, terms, level)));
               }
             });
     return tests.stream();
@@ -65,10 +67,18 @@ class GradientTest {
   @Test
   void replacedLinks() {
     Map<String, ScalarLink> links =
-        Map.of("location", ScalarLink.logistic(-3, 4), "scale", ScalarLink.identity(), "shape", ScalarLink.exp(2));
+        Map.of(
+            "location",
+            ScalarLink.logistic(-3, 4),
+            "scale",
+            ScalarLink.identity(),
+            "shape",
+            ScalarLink.exp(2));
     for (double exponent : EXPONENTS) {
-      for (List<String> varying : List.of(List.of("scale"), List.of("location", "scale", "shape"))) {
-        Terms terms = new Terms(varying, links, exponent, false, false, ONE, ONE, Map.of(), false, false);
+      for (List<String> varying :
+          List.of(List.of("scale"), List.of("location", "scale", "shape"))) {
+        Terms terms =
+            new Terms(varying, links, exponent, false, false, ONE, ONE, Map.of(), false, false);
         check(GAS.law("std"), 1, terms, Fixtures.of(0.1, 1.5, 1.2));
       }
     }
@@ -88,7 +98,8 @@ class GradientTest {
     int regressors = structure.regressors().size();
     double[] x = random.doubles((long) LENGTH * regressors).toArray();
     Arrays.fill(x, 7 * regressors, 8 * regressors, Double.NaN);
-    Sample sample = new Sample("y", Rows.wrap(values, LENGTH, width), Rows.wrap(x, LENGTH, regressors));
+    Sample sample =
+        new Sample("y", Rows.wrap(values, LENGTH, width), Rows.wrap(x, LENGTH, regressors));
     double[] free = new double[structure.names().size()];
     Arrays.fill(free, Double.NaN);
     return new GasProblem(new Coordinates(structure, free, sample.regressorMeans()), sample);
@@ -112,7 +123,10 @@ class GradientTest {
         problem(new Structure(new Family(laidOut.distribution(), laidOut.columns()), terms), level);
     double[] point = point(problem, level);
     double[] gradient = new double[point.length];
-    assertThat(problem.value(point, gradient)).as("%s %s", law, terms).isFinite().isCloseTo(problem.value(point), within(1e-10));
+    assertThat(problem.value(point, gradient))
+        .as("%s %s", law, terms)
+        .isFinite()
+        .isCloseTo(problem.value(point), within(1e-10));
     for (int j = 0; j < point.length; j++) {
       double step = 1e-6;
       double[] moved = point.clone();
@@ -131,12 +145,16 @@ class GradientTest {
     double[] level = {0.3, 0.5, -2};
     Family family = new Family(GAS.law("std").distribution(), List.of("y"));
     for (double exponent : EXPONENTS) {
-      GasProblem problem = problem(new Structure(family, plain(List.of("scale"), exponent, false)), level);
+      GasProblem problem =
+          problem(new Structure(family, plain(List.of("scale"), exponent, false)), level);
       double[] point = problem.coordinates.start(Fixtures.of(0.3, 0.5, -2, 0.1, 0.97));
       Dynamics dynamics = problem.coordinates.dynamics(point);
-      double gap = (end(dynamics, problem.sample, 1e-5) - end(dynamics, problem.sample, -1e-5)) / 2e-5;
+      double gap =
+          (end(dynamics, problem.sample, 1e-5) - end(dynamics, problem.sample, -1e-5)) / 2e-5;
       // The backward pass starts one step short of the forward one.
-      assertThat(problem.growthRate(point)).isCloseTo(Math.log(Math.abs(gap)) / LENGTH, within(0.01)).isLessThan(-0.03);
+      assertThat(problem.growthRate(point))
+          .isCloseTo(Math.log(Math.abs(gap)) / LENGTH, within(0.01))
+          .isLessThan(-0.03);
     }
   }
 
