@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>org.gas4j</groupId>
+      <artifactId>gas-dist-univariate</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
       <artifactId>gas-dist-multivariate</artifactId>
       <scope>test</scope>
     </dependency>
