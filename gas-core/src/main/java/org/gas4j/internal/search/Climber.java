@@ -51,9 +51,9 @@ public final class Climber {
       Problem problem, double[] start, Curvature first, double tolerance, boolean measure) {
     Spot spot = new Spot(problem, start);
     if (!spot.isFinite()) {
-      return peak(problem, spot, first, 0, "the likelihood is zero at the start");
+      return new Peak(spot, first, 0, List.of(), "the likelihood is zero at the start", true);
     }
-    Curvature curvature = first;
+    double startValue = spot.value; Curvature curvature = first;
     int iterations = 0;
     String failure = null;
     for (int round = 0; round < ROUNDS && start.length > 0; round++) {
@@ -79,7 +79,7 @@ public final class Climber {
       }
       Spot better = inspector.better();
       if (better == null && (flat || (stuck && measure && !inspector.atEdge()))) {
-        return peak(problem, spot, curvature, iterations, null);
+        failure = null; break;
       }
       failure =
           inspector.atEdge()
@@ -90,7 +90,9 @@ public final class Climber {
       }
       spot = better == null ? spot : better;
     }
-    return peak(problem, spot, curvature, iterations, failure);
+    boolean erratic = failure != null && first.promise(spot.gradient) > 100 * (1 + startValue - spot.value);
+if (erratic) { failure = "the likelihood is too rugged to have a maximum where the search ended; try fewer varying parameters or another scaling"; }
+return new Peak(spot, curvature, iterations, new Inspector(problem, spot).onBound(curvature), failure, erratic);
   }
 
   private Optimizer.Result minimize(Whitened objective, int size, int budget, double tolerance) {
@@ -123,13 +125,4 @@ public final class Climber {
         + Text.rounded(gain, 2);
   }
 
-  private static Peak peak(
-      Problem problem, Spot spot, Curvature curvature, int iterations, @Nullable String failure) {
-    return new Peak(
-        spot,
-        curvature,
-        iterations,
-        spot.isFinite() ? new Inspector(problem, spot).onBound(curvature) : List.of(),
-        failure);
-  }
 }
