@@ -15,6 +15,7 @@
     <module>gas-dist-multivariate</module>
     <module>gas-optim</module>
     <module>gas-core</module>
+    <module>gas-backtest</module>
     <module>tools/gas-io</module>
     <module>tools/gas-cli</module>
   </modules>
@@ -43,6 +44,16 @@
       <dependency>
         <groupId>org.gas4j</groupId>
         <artifactId>gas-dist-univariate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gas4j</groupId>
+        <artifactId>gas-dist-multivariate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gas4j</groupId>
+        <artifactId>gas-backtest</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

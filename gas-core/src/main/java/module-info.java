@@ -12,6 +12,10 @@ module org.gas4j.core {
   requires org.apache.commons.rng.core;
 
   exports org.gas4j;
+  exports org.gas4j.internal.search to
+      org.gas4j.backtest;
+  exports org.gas4j.internal.util to
+      org.gas4j.backtest;
 
   uses org.gas4j.api.UnivariateDistribution;
   uses org.gas4j.api.MultivariateDistribution;

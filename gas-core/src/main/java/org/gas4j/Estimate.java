@@ -44,6 +44,12 @@ public interface Estimate extends Forecaster.Trained {
         .orElseThrow(() -> Text.unknown("coefficient", name, estimates().keySet()));
   }
 
+  /** Returns the warnings about the data, to which an implementation adds its own. */
+  @Override
+  default List<String> warnings() {
+    return Samples.partlyMissing(data());
+  }
+
   /** Returns the number of rows that are not missing. */
   default int observations() {
     return data().rows().observed();

@@ -81,7 +81,7 @@ public final class Fit implements Estimate {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(estimation.warnings());
-    warnings.addAll(Samples.partlyMissing(data));
+    warnings.addAll(Estimate.super.warnings());
     return List.copyOf(warnings);
   }
 

@@ -28,19 +28,27 @@ public final class Estimation {
   private final Dynamics dynamics;
   private final double growthRate;
 
-/** The highest log-likelihood that any start led to. */
-private final double rival;
+  /** The highest log-likelihood that any start led to. */
+  private final double rival;
 
   Estimation(GasProblem problem, Peak peak) {
     this(
         problem.coordinates,
         problem.sample,
         peak,
-        Double.isFinite(peak.logLikelihood()) ? problem.growthRate(peak.point()) : Double.NaN, false, Double.NaN);
+        Double.isFinite(peak.logLikelihood()) ? problem.growthRate(peak.point()) : Double.NaN,
+        false,
+        Double.NaN);
   }
 
   private Estimation(
-      Coordinates coordinates, Sample sample, Peak peak, double growthRate, boolean weak, double rival) { this.rival = rival;
+      Coordinates coordinates,
+      Sample sample,
+      Peak peak,
+      double growthRate,
+      boolean weak,
+      double rival) {
+    this.rival = rival;
     this.coordinates = coordinates;
     this.sample = sample;
     this.peak = peak;
@@ -49,7 +57,9 @@ private final double rival;
     dynamics = coordinates.dynamics(peak.point());
   }
 
-  Estimation chosen(boolean weakDynamics, double highest) { return new Estimation(coordinates, sample, peak, growthRate, weakDynamics, highest); }
+  Estimation chosen(boolean weakDynamics, double highest) {
+    return new Estimation(coordinates, sample, peak, growthRate, weakDynamics, highest);
+  }
 
   public Dynamics dynamics() {
     return dynamics;
@@ -99,8 +109,10 @@ private final double rival;
     if ((growthRate < 0) != (other.growthRate < 0)) {
       return growthRate < 0;
     }
-    if (peak.isErratic() != other.peak.isErratic()) { return other.peak.isErratic(); }
-double lead = logLikelihood() - other.logLikelihood();
+    if (peak.isErratic() != other.peak.isErratic()) {
+      return other.peak.isErratic();
+    }
+    double lead = logLikelihood() - other.logLikelihood();
     if (converged() != other.converged()) {
       // A search that got clearly higher shows the other's maximum to be a minor one.
       return converged() ? lead > -1 : lead >= 1;
@@ -168,8 +180,13 @@ double lead = logLikelihood() - other.logLikelihood();
     held()
         .forEach(
             (j, reason) -> warnings.add(names.get(coordinates.coefficient(j)) + " is " + reason));
-    if (rival > logLikelihood() + 1) { warnings.add("the likelihood is rugged: another start led up to " + Text.rounded(rival, 6) + ", but to a point where the filter is erratic, which was passed over"); }
-if (!(growthRate < 0)) {
+    if (rival > logLikelihood() + 1) {
+      warnings.add(
+          "the likelihood is rugged: another start led up to "
+              + Text.rounded(rival, 6)
+              + ", but to a point where the filter is erratic, which was passed over");
+    }
+    if (!(growthRate < 0)) {
       warnings.add(
           "the filter is not invertible: a change in its start grows at the mean log rate "
               + Text.rounded(growthRate, 3)

@@ -57,7 +57,8 @@ public final class Estimator {
     Starts starts = new Starts(problem, still.level, still.effects, given(problem, still));
     double strong = still.logLikelihood + WEAK_DYNAMICS * groups();
     boolean steered = Arrays.stream(start).anyMatch(Double::isFinite);
-    Estimation best = known; double highest = Double.NEGATIVE_INFINITY;
+    Estimation best = known;
+    double highest = Double.NEGATIVE_INFINITY;
     for (int tier = 0; tier < 2; tier++) {
       List<Starts.Start> candidates = tier == 0 ? starts.ranked() : starts.remote();
       for (Starts.Start candidate : candidates) {
@@ -66,8 +67,10 @@ public final class Estimator {
                 problem,
                 climber.cold(problem, candidate.point, starts.units.curvature(candidate.point)));
         best = best == null || found.beats(best) ? found : best;
-        highest = Math.max(highest, found.logLikelihood()); boolean settled = best.isSound() && (steered || best.logLikelihood() > strong);
-        if (settled && (steered || !best.hasBoundedDynamics() || candidates.get(0) != candidate)) { return best.chosen(false, highest);
+        highest = Math.max(highest, found.logLikelihood());
+        boolean settled = best.isSound() && (steered || best.logLikelihood() > strong);
+        if (settled && (steered || !best.hasBoundedDynamics() || candidates.get(0) != candidate)) {
+          return best.chosen(false, highest);
         }
       }
     }

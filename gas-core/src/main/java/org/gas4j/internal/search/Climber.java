@@ -5,7 +5,6 @@ import java.util.concurrent.CancellationException;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Optimizer;
 import org.gas4j.internal.util.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an optimiser until the engine's own check finds a maximum: a Newton step promises no gain,
@@ -53,7 +52,8 @@ public final class Climber {
     if (!spot.isFinite()) {
       return new Peak(spot, first, 0, List.of(), "the likelihood is zero at the start", true);
     }
-    double startValue = spot.value; Curvature curvature = first;
+    double startValue = spot.value;
+    Curvature curvature = first;
     int iterations = 0;
     String failure = null;
     for (int round = 0; round < ROUNDS && start.length > 0; round++) {
@@ -79,7 +79,8 @@ public final class Climber {
       }
       Spot better = inspector.better();
       if (better == null && (flat || (stuck && measure && !inspector.atEdge()))) {
-        failure = null; break;
+        failure = null;
+        break;
       }
       failure =
           inspector.atEdge()
@@ -90,9 +91,20 @@ public final class Climber {
       }
       spot = better == null ? spot : better;
     }
-    boolean erratic = failure != null && first.promise(spot.gradient) > 100 * (1 + startValue - spot.value);
-if (erratic) { failure = "the likelihood is too rugged to have a maximum where the search ended; try fewer varying parameters or another scaling"; }
-return new Peak(spot, curvature, iterations, new Inspector(problem, spot).onBound(curvature), failure, erratic);
+    boolean erratic =
+        failure != null && first.promise(spot.gradient) > 100 * (1 + startValue - spot.value);
+    if (erratic) {
+      failure =
+          "the likelihood is too rugged to have a maximum where the search ended; try fewer varying"
+              + " parameters or another scaling";
+    }
+    return new Peak(
+        spot,
+        curvature,
+        iterations,
+        new Inspector(problem, spot).onBound(curvature),
+        failure,
+        erratic);
   }
 
   private Optimizer.Result minimize(Whitened objective, int size, int budget, double tolerance) {
@@ -124,5 +136,4 @@ return new Peak(spot, curvature, iterations, new Inspector(problem, spot).onBoun
         + ", where the log-likelihood could still rise by about "
         + Text.rounded(gain, 2);
   }
-
 }

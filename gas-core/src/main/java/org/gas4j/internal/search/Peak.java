@@ -10,14 +10,17 @@ public final class Peak {
   private final Curvature curvature;
   private final int iterations;
   private final List<Integer> onBound;
-  private final @Nullable String failure; private final boolean erratic;
+  private final @Nullable String failure;
+  private final boolean erratic;
 
   Peak(
       Spot spot,
       Curvature curvature,
       int iterations,
       List<Integer> onBound,
-      @Nullable String failure, boolean erratic) { this.erratic = erratic;
+      @Nullable String failure,
+      boolean erratic) {
+    this.erratic = erratic;
     point = spot.point;
     logLikelihood = -spot.value;
     this.curvature = curvature;
@@ -53,9 +56,11 @@ public final class Peak {
   }
 
   /** Returns whether the search failed on a slope so steep that the likelihood is noise there. */
-public boolean isErratic() { return erratic; }
+  public boolean isErratic() {
+    return erratic;
+  }
 
-/** Returns the warning that says why this is not a maximum, if it is not. */
+  /** Returns the warning that says why this is not a maximum, if it is not. */
   public List<String> warnings() {
     return failure == null ? List.of() : List.of("the fit did not converge: " + failure);
   }
