@@ -171,6 +171,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would slow the command's start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -245,7 +251,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- Left out: what Guice, EJML and JSpecify force on any module that uses them. -->
                     <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-exports,-module,-processing</arg>
                     <arg>-Werror</arg>
