@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.gas4j</groupId>
+      <artifactId>gas-dist-multivariate</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
       <artifactId>gas-optim</artifactId>
       <scope>runtime</scope>
     </dependency>

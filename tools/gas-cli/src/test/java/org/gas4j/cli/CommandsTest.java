@@ -183,6 +183,20 @@ class CommandsTest {
         .isEqualTo(listed.at("/windows/0/coefficients/b.scale").asDouble());
   }
 
+  @Test
+  void aMultivariateLawTakesItsColumnsAsOneSeries() {
+    String given = " --dist mvnorm --target 0,0,1,2,0.5 --a 0,0,0.1,0.1,0.02 --b 0,0,0.9,0.9,0.9";
+    String sample = gas("simulate --length 50" + given).done().out();
+    String csv = piped(sample, "filter - --columns y1,y2 --out -" + given).done().out();
+    assertThat(csv).startsWith("series,time,observed[y1],observed[y2],distribution,location[y1],");
+    assertThat(column(csv, "correlation[y1:y2]"))
+        .containsExactly(column(sample, "correlation[y1:y2]"), within(1e-12));
+    assertThat(column(csv, "residual[y2]")[0])
+        .isCloseTo(column(sample, "y2")[0] / 2, within(1e-12));
+    assertThat(gas("forecast --json" + given).object().at("/steps/0/covariance/0/1").asDouble())
+        .isCloseTo(1 * 2 * 0.5, within(1e-12));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
