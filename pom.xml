@@ -18,6 +18,7 @@
     <module>gas-backtest</module>
     <module>tools/gas-io</module>
     <module>tools/gas-cli</module>
+    <module>tools/gas-testkit</module>
   </modules>
 
   <properties>

@@ -44,11 +44,17 @@ public final class Beta extends Law {
   @Override
   public double shortfall(double level, double[] theta) {
     double quantile = quantile(level, theta);
-    double alpha = theta[1];
-    double partialMean =
-        alpha / (alpha + theta[0]) * RegularizedBeta.value(quantile, alpha + 1, theta[0]);
-    // The second term matters where the quantile rounds to 1.
-    return (partialMean + quantile * (level - cdf(quantile, theta))) / level;
+    double total = theta[0] + theta[1];
+    double mean = theta[1] / total;
+    if (quantile < mean / 2) {
+      return mean * RegularizedBeta.value(quantile, theta[1] + 1, theta[0]) / level;
+    }
+    // E[mean − Y; Y ≤ q] = q(1 − q) p(q) / (α + β) keeps the digits of a narrow law.
+    double deficit =
+        quantile < 1
+            ? quantile * (1 - quantile) * Math.exp(logDensity(quantile, theta)) / total
+            : 0;
+    return quantile - ((quantile - mean) * cdf(quantile, theta) + deficit) / level;
   }
 
   @Override

@@ -72,11 +72,12 @@ public final class Gamma extends Law {
   /** In log θ and log k, through the ratio of y to the mean, so that a large k cancels nothing. */
   private static final class GammaKernel implements Kernel {
     private final LogShape shape = new LogShape();
+    private double ratio;
 
     @Override
     public double evaluate(double[] y, double[] point, double[] score) {
       double k = shape.at(point[1]);
-      double ratio = y[0] / k * Math.exp(-point[0]);
+      ratio = y[0] / k * Math.exp(-point[0]);
       double logY = Math.log(y[0]);
       double logRatio = ratio >= Double.MIN_NORMAL ? Math.log(ratio) : logY - point[0] - point[1];
       score[0] = k * (ratio - 1);
@@ -93,7 +94,7 @@ public final class Gamma extends Law {
         double[] y, double[] point, double[] direction, double[] score, double[] product) {
       double logDensity = evaluate(y, point, score);
       double k = shape.at(point[1]);
-      Pairs.multiply(-k - score[0], -k, score[1] - shapeInformation(k), direction, product);
+      Pairs.multiply(-k * ratio, -k, score[1] - shapeInformation(k), direction, product);
       return logDensity;
     }
 

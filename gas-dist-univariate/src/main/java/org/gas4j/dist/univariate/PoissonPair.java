@@ -31,6 +31,12 @@ final class PoissonPair {
   /** The variance of either count, given the difference. */
   double variance;
 
+  /** The first count's mean less its variance, given the difference. */
+  double firstSurplus;
+
+  /** The second count's mean less its variance, given the difference. */
+  double secondSurplus;
+
   /** Conditions on first − second = {@code difference}. */
   void at(double difference, double firstRate, double secondRate) {
     double lead = Math.abs(difference);
@@ -43,6 +49,8 @@ final class PoissonPair {
     double sum = 1;
     double offsets = 0;
     double squares = 0;
+    double dampedOffsets = 0;
+    double dampedSquares = 0;
     for (int sign = -1; sign <= 1; sign += 2) {
       double term = 1;
       // The first step up always counts: at a tiny rate it is all of the mean and variance.
@@ -61,6 +69,9 @@ final class PoissonPair {
         sum += term;
         offsets += term * offset;
         squares += term * offset * offset;
+        double damped = term * offset / (j + lead + 1);
+        dampedOffsets += damped;
+        dampedSquares += damped * offset;
       }
     }
     double shift = offsets / sum;
@@ -68,6 +79,12 @@ final class PoissonPair {
     firstMean = mode + shift + Math.max(difference, 0);
     secondMean = mode + shift + Math.max(-difference, 0);
     variance = squares / sum - shift * shift;
+    // The smaller count's surplus is its mean times the fall of that mean when the lead grows by
+    // one. Subtracting the variance instead would cancel where the count is nearly Poisson.
+    double surplus =
+        (mode + shift) * (dampedSquares - shift * dampedOffsets) / (sum - dampedOffsets);
+    firstSurplus = surplus + Math.max(difference, 0);
+    secondSurplus = surplus + Math.max(-difference, 0);
   }
 
   /** Returns P(first − second ≤ k), for a k below the mean. */

@@ -134,8 +134,8 @@ public final class Skellam extends DiscreteLaw {
         Arrays.fill(product, 0, 2, Double.NaN);
         return logDensity;
       }
-      double first = (pair.variance - pair.firstMean) / firstRate / firstRate / 4;
-      double second = (pair.variance - pair.secondMean) / secondRate / secondRate / 4;
+      double first = -pair.firstSurplus / firstRate / firstRate / 4;
+      double second = -pair.secondSurplus / secondRate / secondRate / 4;
       double cross = pair.variance / firstRate / secondRate / 2;
       Pairs.multiply(
           first + second - cross,

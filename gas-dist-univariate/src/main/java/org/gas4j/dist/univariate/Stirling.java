@@ -5,9 +5,8 @@ package org.gas4j.dist.univariate;
  * two derivatives, remembered for the last x.
  *
  * <p>The laws use these in place of log-gamma, digamma and trigamma, whose leading terms then
- * cancel on paper instead of in floating point. The digamma and trigamma of Commons Numbers are
- * also too coarse for a gradient that must match its function. See Abramowitz and Stegun (1964),
- * 6.1.40.
+ * cancel on paper instead of in floating point; the digamma and trigamma of Commons Numbers are
+ * also good to only 1e-10. See Abramowitz and Stegun (1964), 6.1.40.
  */
 final class Stirling {
   private static final double LEAST_FOR_SERIES = 10;

@@ -44,7 +44,7 @@ record TwoPiece(double mode, Side left, Side right) {
   double shortfall(double level) {
     double z = level <= left.mass ? left.inverseTail(level) : 0;
     double sum = -left.mass * left.scale * left.base.meanBeyond(z);
-    if (level > left.mass) {
+    if (level > left.mass && Double.isFinite(sum)) {
       sum += right.mass * right.scale * right.base.meanWithin(right.inverseTail(1 - level));
     }
     return mode + 2 * sum / level;

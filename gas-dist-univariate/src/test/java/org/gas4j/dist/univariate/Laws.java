@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.gas4j.api.UnivariateDistribution;
@@ -34,5 +35,13 @@ final class Laws {
     return law.parameters().stream()
         .mapToDouble(parameter -> figures.get("parameters").get(parameter.label()).asDouble())
         .toArray();
+  }
+
+  /** Returns natural parameters in kernel coordinates. */
+  static double[] point(UnivariateDistribution law, double[] theta) {
+    double[] point = new double[theta.length];
+    Arrays.setAll(
+        point, i -> law.parameters().get(i).isLogarithmic() ? Math.log(theta[i]) : theta[i]);
+    return point;
   }
 }

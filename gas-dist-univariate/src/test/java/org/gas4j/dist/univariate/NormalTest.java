@@ -1,0 +1,21 @@
+package org.gas4j.dist.univariate;
+
+import java.util.List;
+import org.gas4j.api.UnivariateDistribution;
+import org.gas4j.testkit.UnivariateDistributionContract;
+
+class NormalTest extends UnivariateDistributionContract {
+  @Override
+  protected UnivariateDistribution distribution() {
+    return new Normal();
+  }
+
+  @Override
+  protected List<double[]> parameterPoints() {
+    return List.of(
+        new double[] {0.3, 1.7},
+        new double[] {-2, 0.04},
+        new double[] {1e6, 1},
+        new double[] {0, 1e-12});
+  }
+}

@@ -1,0 +1,128 @@
+"""Writes extremes.json: textbook densities at 80 digits in mpmath, with numerical derivatives.
+
+    python3 src/test/python/extremes.py > src/test/resources/extremes.json
+
+Scores and Hessians are in kernel coordinates. A cdf is given in the lower tail, from SciPy.
+"""
+
+import json
+
+from mpmath import besseli, diff, exp, log, loggamma, mp, mpf, pi, sign, sqrt
+from scipy import stats
+
+mp.dps = 80
+
+
+def peak(nu):
+    return exp(loggamma((nu + 1) / 2) - loggamma(nu / 2)) / sqrt(pi * nu)
+
+
+def norm(y, mean, variance):
+    return -log(2 * pi * variance) / 2 - (y - mean) ** 2 / (2 * variance)
+
+
+def std(y, centre, phi, nu):
+    return log(peak(nu) / sqrt(phi)) - (nu + 1) / 2 * log(1 + (y - centre) ** 2 / (nu * phi))
+
+
+def skewed(y, mean, sigma, xi, absolute, base):
+    s = sqrt((1 - absolute**2) * (xi**2 + xi**-2) + 2 * absolute**2 - 1)
+    w = s * (y - mean) / sigma + absolute * (xi - 1 / xi)
+    return log(2 * s / (sigma * (xi + 1 / xi))) + base(w / xi ** sign(w))
+
+
+def snorm(y, mean, sigma, xi):
+    return skewed(y, mean, sigma, xi, sqrt(2 / pi), lambda z: norm(z, 0, 1))
+
+
+def sstd(y, mean, sigma, xi, nu):
+    absolute = 2 * peak(nu) * sqrt(nu * (nu - 2)) / (nu - 1)
+    return skewed(y, mean, sigma, xi, absolute, lambda z: std(z, 0, (nu - 2) / nu, nu))
+
+
+def ast(y, mode, sigma, alpha, left, right):
+    mass, nu = (alpha, left) if y <= mode else (1 - alpha, right)
+    return -log(sigma) - (nu + 1) / 2 * log(1 + ((y - mode) / (2 * mass * sigma * peak(nu))) ** 2 / nu)
+
+
+def ald(y, mode, sigma, kappa):
+    rate = sqrt(2) / sigma
+    return log(rate * kappa / (1 + kappa**2)) - rate * kappa ** sign(y - mode) * abs(y - mode)
+
+
+def gamma(y, scale, k):
+    return (k - 1) * log(y) - y / scale - loggamma(k) - k * log(scale)
+
+
+def beta(y, b, a):
+    return (a - 1) * log(y) + (b - 1) * log(1 - y) + loggamma(a + b) - loggamma(a) - loggamma(b)
+
+
+def poi(y, mean):
+    return y * log(mean) - mean - loggamma(y + 1)
+
+
+def negbin(y, mean, delta):
+    r = 1 / delta
+    choose = loggamma(y + r) - loggamma(r) - loggamma(y + 1)
+    return choose + y * log(mean * delta) - (y + r) * log(1 + mean * delta)
+
+
+def skellam(y, mean, variance):
+    a, b = (variance + mean) / 2, (variance - mean) / 2
+    return -variance + y / 2 * log(a / b) + log(besseli(abs(y), 2 * sqrt(a * b), maxterms=10**6))
+
+
+# The logarithmic coordinates, the law in SciPy, and cases of parameters and observations.
+LAWS = {
+    norm: ([1], lambda m, v: stats.norm(m, v**0.5), [([1e6, 1], [1e6 - 30, 1e6 + 50])]),
+    std: ([1], lambda m, v, nu: stats.t(nu, m, v**0.5), [
+        ([1e6, 1, 2.01], [1e6 - 50, 1e6 + 0.5]), ([0, 4, 50], [-100, 1e9]),
+        ([0, 1, 1e6], [-30, -0.3, 50]), ([0, 1, 0.05], [-1e30, 2])]),
+    snorm: ([1], None, [([1e6, 1, 0.1], [1e6 - 50, 1e6 + 50]), ([0, 1, 2], [-50, 50])]),
+    sstd: ([1], None, [
+        ([1e6, 1, 0.1, 2.01], [1e6 - 50, 1e6 + 50]), ([0, 1, 2, 50], [-50, 50]),
+        ([0, 1, 0.9, 1e6], [-50, 0.7])]),
+    ast: ([1], None, [([1e6, 1, 0.01, 2.01, 1e6], [1e6 - 50, 1e6 + 0.5, 1e6 + 50])]),
+    ald: ([1, 2], None, [([1e6, 1, 0.01], [1e6 - 50, 1e6 + 5000])]),
+    gamma: ([0, 1], lambda s, k: stats.gamma(k, scale=s), [
+        ([1e-3, 1e8], [99970, 100001, 100500]), ([2, 1e-3], [1e-200, 100])]),
+    beta: ([0, 1], lambda b, a: stats.beta(a, b), [
+        ([1e8, 1e8], [0.4998, 0.50001, 0.502]), ([1e8, 0.5], [1e-20, 1e-6]),
+        ([0.01, 0.02], [1e-100, 1 - 1e-12])]),
+    poi: ([0], stats.poisson, [([1e6], [0, 997000, 1000001, 1050000]), ([1e-8], [0, 170, 171])]),
+    negbin: ([0, 1], lambda m, d: stats.nbinom(1 / d, 1 / (1 + m * d)) if m * d > 1e-3 else None, [
+        ([5, 1e-10], [0, 1, 7, 120]), ([1e6, 1e-10], [997000, 1000001]),
+        ([1e6, 0.5], [0, 12, 1000001, 40000000]), ([0.5, 1e4], [0, 1, 100000])]),
+    skellam: ([1], lambda m, v: stats.skellam((v + m) / 2, (v - m) / 2), [
+        ([0.8, 4], [-40, 100]), ([100, 1e6], [-3000, 0, 2500]), ([-280, 320], [-500, -281, 30]),
+        ([999990, 1e6], [997000, 1000001]), ([0, 1e-6], [-3, 0])]),
+}
+
+
+def figures(law, logarithmic, scipy_law, theta, y):
+    size = len(theta)
+    point = [log(mpf(x)) if i in logarithmic else mpf(x) for i, x in enumerate(theta)]
+
+    def density(*at):
+        return law(mpf(y), *[exp(x) if i in logarithmic else x for i, x in enumerate(at)])
+
+    def partial(*indices):
+        return float(diff(density, point, [indices.count(i) for i in range(size)], h=mpf("1e-25")))
+
+    case = {
+        "distribution": law.__name__, "theta": theta, "y": y, "logDensity": float(density(*point)),
+        "score": [partial(i) for i in range(size)],
+        "hessian": [[partial(i, j) for j in range(size)] for i in range(size)],
+    }
+    frozen = scipy_law and scipy_law(*theta)
+    if frozen and 0 < frozen.cdf(y) < 0.5:
+        case["cdf"] = float(frozen.cdf(y))
+    return json.dumps(case)
+
+
+print("[\n" + ",\n".join(
+    figures(law, logarithmic, scipy_law, theta, y)
+    for law, (logarithmic, scipy_law, cases) in LAWS.items()
+    for theta, observations in cases
+    for y in observations) + "\n]")
