@@ -23,6 +23,15 @@
     </dependency>
     <dependency>
       <groupId>org.gas4j</groupId>
+      <artifactId>gas-backtest</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
+      <artifactId>gas-dist-multivariate</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
       <artifactId>gas-dist-univariate</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -111,6 +111,9 @@ final class SampledOutlook implements Outlook {
   @Override
   public Outlook portfolio(double... weights) {
     requireWeights(weights, width);
+    if (width == 1 && weights[0] == 1) {
+      return this;
+    }
     double[] sums = new double[count];
     for (int entry = 0; entry < draws.length; entry++) {
       sums[entry / width] += weights[entry % width] * draws[entry];

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.TestFactory;
 class FilterReferenceTest {
   @TestFactory
   Stream<DynamicTest> matchesTheReference() {
-    List<JsonNode> cases = Fixtures.reference("filters.json").filter(c -> c.has("links")).toList();
-    assertThat(cases).hasSize(44);
+    List<JsonNode> cases = Fixtures.reference("filters.json").toList();
+    assertThat(cases).hasSize(52);
     return cases.stream()
         .map(
             c ->

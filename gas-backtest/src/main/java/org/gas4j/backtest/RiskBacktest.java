@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.gas4j.Outlook;
 import org.gas4j.Predictions;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.internal.util.Require;
@@ -22,6 +23,7 @@ public final class RiskBacktest {
   private final double level;
   private final double rate;
   private final double[] valueAtRisk;
+  private final double[] observed;
   private final int[] hitRows;
   private final boolean discrete;
 
@@ -43,6 +45,7 @@ public final class RiskBacktest {
     double sign = level > 0.5 ? -1 : 1;
     rate = Math.min(level, 1 - level);
     valueAtRisk = risk.clone();
+    this.observed = observed.clone();
     int[] rows =
         IntStream.range(0, risk.length).filter(t -> !Double.isNaN(observed[t] + risk[t])).toArray();
     if (rows.length == 0) {
@@ -56,18 +59,27 @@ public final class RiskBacktest {
 
   /** Backtests the value at risk and shortfall of predicted laws. */
   public static RiskBacktest of(Predictions predictions, double level) {
-    double[] tail =
-        predictions.map(
-            law ->
-                level > 0.5
-                    ? (law.mean() - level * law.shortfall(level)) / (1 - level)
-                    : law.shortfall(level));
-    return new RiskBacktest(
-        predictions.observed().column(0),
-        predictions.quantiles(level),
-        tail,
-        level,
-        predictions.law().isDiscrete());
+    return ofPortfolio(predictions, new double[] {1}, level);
+  }
+
+  /** Backtests the value at risk and shortfall of a weighted sum of the columns. */
+  public static RiskBacktest ofPortfolio(Predictions predictions, double[] weights, double level) {
+    double[] observed = new double[predictions.length()];
+    double[] risk = new double[observed.length];
+    double[] tail = new double[observed.length];
+    for (int row = 0; row < observed.length; row++) {
+      Require.notInterrupted();
+      Outlook law = predictions.find(row).map(joint -> joint.portfolio(weights)).orElse(null);
+      risk[row] = law == null ? Double.NaN : law.quantile(level);
+      tail[row] = law == null ? Double.NaN : law.shortfall(level);
+      if (law != null && level > 0.5) {
+        tail[row] = (law.mean() - level * tail[row]) / (1 - level);
+      }
+      for (int column = 0; law != null && column < weights.length; column++) {
+        observed[row] += weights[column] * predictions.observed().value(row, column);
+      }
+    }
+    return new RiskBacktest(observed, risk, tail, level, predictions.law().isDiscrete());
   }
 
   /** Backtests a value at risk, given as a quantile of the observation. */
@@ -95,6 +107,11 @@ public final class RiskBacktest {
   /** Returns the number of rows that count. */
   public int observations() {
     return y.length;
+  }
+
+  /** Returns each row's observation, or its weighted sum. */
+  public double[] observed() {
+    return observed.clone();
   }
 
   /** Returns each row's value at risk. */

@@ -1,7 +1,10 @@
 package org.gas4j.backtest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gas4j.Predictions;
 import org.gas4j.Predictive;
 import org.gas4j.api.InvalidInputException;
@@ -94,5 +97,29 @@ public final class Scores {
   /** Returns the standard deviation d of the weights; 1 if the observations could not set it. */
   public double weightStandardDeviation() {
     return weights.deviation;
+  }
+
+  /** Returns which rows have no score or an infinite one. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    double[] scores = predictions.logScores();
+    int lacking = scores.length - Samples.present(scores).length;
+    if (lacking > 0) {
+      warnings.add(
+          lacking
+              + " of "
+              + scores.length
+              + " rows lack an observation or a forecast and are left out");
+    }
+    IntStream.range(0, scores.length)
+        .filter(row -> Double.isInfinite(scores[row]))
+        .findFirst()
+        .ifPresent(
+            row ->
+                warnings.add(
+                    "the forecast for time "
+                        + predictions.observed().time(row)
+                        + " gave its observation zero density, so the log score is infinite"));
+    return List.copyOf(warnings);
   }
 }

@@ -7,6 +7,7 @@ import org.gas4j.internal.filter.Dynamics;
 import org.gas4j.internal.filter.Sample;
 import org.gas4j.internal.filter.Structure;
 import org.gas4j.internal.search.Climber;
+import org.gas4j.internal.util.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ public final class Estimator {
 
   /** Refuses a sample that no search could fit. */
   public void check(Sample sample) {
+    // The search holds about a dozen square matrices of the coefficients.
+    Require.memory(12.0 * fixed.length * fixed.length, "fitting " + fixed.length + " coefficients");
     FitCheck.require(structure, sample, (int) Arrays.stream(fixed).filter(Double::isNaN).count());
   }
 

@@ -9,17 +9,14 @@ import org.gas4j.internal.util.Rows;
 import org.gas4j.internal.util.Text;
 
 /** Refuses samples from which a model's coefficients cannot be estimated. */
-public final class FitCheck {
+final class FitCheck {
   private static final int FEWEST_ROWS = 10;
 
   private FitCheck() {}
 
-  static void require(Structure structure, Sample sample, int coefficients) {
-    require(sample, structure.family().columns(), coefficients);
-  }
-
   /** Checks that there are enough complete rows and that no column is constant over them. */
-  public static void require(Sample sample, List<String> columns, int coefficients) {
+  static void require(Structure structure, Sample sample, int coefficients) {
+    List<String> columns = structure.family().columns();
     Rows data = sample.y();
     int needed = rowsNeeded(data.width(), coefficients);
     double[] row = new double[data.width()];

@@ -40,7 +40,6 @@ class GradientTest {
     List<DynamicTest> tests = new ArrayList<>();
     Fixtures.reference("filters.json")
         .filter(c -> c.get("scaling").asText().equals("identity") && c.get("a").size() < 12)
-        .filter(c -> c.has("links"))
         .forEach(
             c -> {
               Law law = GAS.law(c.get("distribution").asText());

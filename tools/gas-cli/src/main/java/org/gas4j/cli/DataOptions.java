@@ -8,7 +8,6 @@ import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.io.Selection;
 import org.gas4j.io.Table;
-import org.gas4j.io.TableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -51,13 +50,7 @@ final class DataOptions {
       throw new InvalidInputException("DATA is missing: give a CSV file, or - for standard input");
     }
     Selection selection = selection();
-    Table table;
-    if (file.toString().equals("-")) {
-      table = TableReader.read(command.console.in(), "standard input");
-    } else {
-      table = TableReader.read(file);
-      command.outputs.protect(file);
-    }
+    Table table = command.read(file);
     List<Series> panel = selection.from(table);
     command.warn(table.source(), table.warnings());
     if (columns.isEmpty() && !table.passedOver().isEmpty()) {

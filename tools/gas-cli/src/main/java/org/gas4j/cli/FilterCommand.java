@@ -33,14 +33,18 @@ final class FilterCommand extends Subcommand {
   void run(Gas gas) {
     List<Series> panel = data.read(this, options.law(gas));
     Model model = given.model(gas, options, panel.get(0).columns());
-    Optional<PredictionsCsv> out = inSample.open(this);
+    Optional<PredictionsCsv> out = inSample.open(this, model.law(), panel);
     List<Result> results =
         each(gas, panel, series -> new Result(series.name(), model.filter(series)));
     out.ifPresent(csv -> results.forEach(result -> csv.write(result.filtered().predictions())));
     outputs.commit();
     List<String> header = new ArrayList<>(List.of("series", "log-likelihood"));
-    model.law().parameterNames().forEach(name -> header.add("next " + name));
+    boolean wide = !model.law().isMultivariate();
+    model.law().parameterNames().stream()
+        .filter(name -> wide)
+        .forEach(name -> header.add("next " + name));
     TextTable table = new TextTable(header);
+    TextTable tall = new TextTable(List.of("parameter", "next"));
     for (Result result : results) {
       Filtered filtered = result.filtered();
       Map<String, Double> next = Json.parameters(filtered.state().nextParameters(), model.law());
@@ -53,11 +57,11 @@ final class FilterCommand extends Subcommand {
       } else {
         table.row().text(result.series());
         table.figure(String.format(Locale.ROOT, "%.4f", filtered.logLikelihood()));
-        next.values().forEach(table::numbers);
+        next.forEach((name, value) -> (wide ? table : tall.row().text(name)).numbers(value));
       }
     }
     if (!json) {
-      show(table.toString());
+      show(wide ? table.toString() : table + "\n" + tall);
     }
     results.forEach(result -> warn(result.series(), result.filtered().warnings()));
   }

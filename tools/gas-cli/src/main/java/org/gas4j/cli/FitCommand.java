@@ -9,6 +9,7 @@ import org.gas4j.Fit;
 import org.gas4j.FitOptions;
 import org.gas4j.Forecaster;
 import org.gas4j.Gas;
+import org.gas4j.Law;
 import org.gas4j.Series;
 import org.gas4j.StandardErrors;
 import org.gas4j.io.PredictionsCsv;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Option;
 final class FitCommand extends Subcommand {
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final ModelOptions model = new ModelOptions();
+  @Mixin final DynamicsOptions dynamics = new DynamicsOptions();
   @Mixin final SearchOptions search = new SearchOptions();
   @Mixin final InSampleOptions inSample = new InSampleOptions();
 
@@ -32,23 +34,34 @@ final class FitCommand extends Subcommand {
       description = "Standard errors: hessian (default up to 100 coefficients) or none.")
   @Nullable String errors;
 
+  @Option(names = "--diagnostics", description = "With --json, add the tests that the table shows.")
+  boolean diagnose;
+
   FitCommand(Console console) {
     super(console);
   }
 
   @Override
   void run(Gas gas) {
-    Forecaster fitter = gas.forecaster(model.spec(), options());
-    List<Series> panel = data.read(this, model.law(gas));
-    Optional<PredictionsCsv> out = inSample.open(this);
+    Forecaster fitter = dynamics.forecaster(gas, model, options());
+    Law law = dynamics.law(gas, model);
+    List<Series> panel = data.read(this, law);
+    Optional<PredictionsCsv> out = inSample.open(this, law, panel);
     List<Estimate> fits = each(gas, panel, series -> fit(fitter, series));
     out.ifPresent(csv -> fits.forEach(fit -> csv.write(fit.predictions())));
     outputs.commit();
     for (Estimate fit : fits) {
       if (json) {
-        show(toJson(fit));
+        Map<String, Object> object = toJson(fit);
+        if (diagnose) {
+          object.put("diagnostics", new Diagnostics(fit.predictions(), seed).toJson());
+        }
+        show(object);
       } else {
-        show(withoutWarnings(fit.summary()));
+        show(
+            withoutWarnings(fit.summary())
+                + "\n"
+                + new Diagnostics(fit.predictions(), seed).table());
       }
       warn(fit.data().name(), fit.warnings());
       doubtIf(!fit.converged());

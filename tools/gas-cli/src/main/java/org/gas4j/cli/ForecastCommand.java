@@ -35,6 +35,7 @@ final class ForecastCommand extends Subcommand {
   @Mixin final SearchOptions search = new SearchOptions();
   @Mixin final GivenOptions given = new GivenOptions();
   @Mixin final LevelOptions levels = new LevelOptions();
+  @Mixin final PortfolioOptions portfolio = new PortfolioOptions();
 
   @Option(names = "--horizon", paramLabel = "H", description = "Steps ahead (1).")
   int horizon = 1;
@@ -64,6 +65,8 @@ final class ForecastCommand extends Subcommand {
     double[] at = levels.values();
     Law law = options.law(gas);
     List<Series> panel = given.isPresent() && !data.isPresent() ? List.of() : data.read(this, law);
+    double[] weights =
+        portfolio.values(law, panel.isEmpty() ? given.impliedColumns(law) : panel.get(0).columns());
     Optional<Writer> stepsOut = outputs.open(stepsFile);
     Optional<Writer> drawsOut = outputs.open(drawsFile);
     List<SeriesForecast> results;
@@ -77,14 +80,14 @@ final class ForecastCommand extends Subcommand {
     }
     Map<String, Forecast> forecasts = new LinkedHashMap<>();
     results.forEach(result -> forecasts.put(result.series(), result.forecast()));
-    stepsOut.ifPresent(out -> ResultsCsv.steps(out, forecasts, at));
+    stepsOut.ifPresent(out -> ResultsCsv.steps(out, forecasts, weights, at));
     drawsOut.ifPresent(out -> ResultsCsv.draws(out, forecasts));
     outputs.commit();
     for (SeriesForecast result : results) {
       if (json) {
-        show(result.toJson(at));
+        show(result.toJson(at, weights));
       } else {
-        show(result.toText(at, draws));
+        show(result.toText(at, weights, draws));
       }
       warn(result.series(), result.warnings());
       doubtIf(!result.converged());

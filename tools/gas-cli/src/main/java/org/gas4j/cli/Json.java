@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.gas4j.Law;
+import org.gas4j.backtest.TestResult;
 
 /** Pieces of the commands' JSON objects. */
 final class Json {
@@ -29,5 +30,14 @@ final class Json {
     law.parameterNames().forEach(name -> all.put(name, Double.NaN));
     values.ifPresent(all::putAll);
     return all;
+  }
+
+  static Map<String, Object> test(TestResult result) {
+    Map<String, Object> object = object("statistic", result.statistic());
+    object.put("p", result.p());
+    if (!result.note().isEmpty()) {
+      object.put("note", result.note());
+    }
+    return object;
   }
 }

@@ -24,7 +24,16 @@ public final class Main {
 
   static final List<String> COMMANDS =
       List.of(
-          "demo", "distributions", "optimizers", "fit", "filter", "forecast", "simulate", "roll");
+          "demo",
+          "distributions",
+          "optimizers",
+          "fit",
+          "filter",
+          "forecast",
+          "simulate",
+          "roll",
+          "backtest",
+          "compare");
 
   private Main() {}
 
@@ -74,6 +83,8 @@ public final class Main {
       case "forecast" -> new ForecastCommand(console);
       case "simulate" -> new SimulateCommand(console);
       case "roll" -> new RollCommand(console);
+      case "backtest" -> new BacktestCommand(console);
+      case "compare" -> new CompareCommand(console);
       default -> null;
     };
   }

@@ -1,13 +1,17 @@
 package org.gas4j.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.gas4j.Gas;
 import org.gas4j.Law;
 import org.gas4j.Scaling;
 import org.gas4j.Spec;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.ScalarLink;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** MODEL: the law and how its parameters move. */
@@ -16,7 +20,7 @@ final class ModelOptions {
       names = "--dist",
       paramLabel = "NAME",
       description = "The law (norm); see 'gas distributions'.")
-  String distribution = "norm";
+  @Nullable String distribution;
 
   @Option(
       names = "--vary",
@@ -47,12 +51,28 @@ final class ModelOptions {
   List<String> links = new ArrayList<>();
 
   Law law(Gas gas) {
-    return gas.law(distribution);
+    return gas.law(name());
+  }
+
+  private String name() {
+    return distribution == null ? "norm" : distribution;
+  }
+
+  /** Returns an option that was given and that only a score-driven model has. */
+  Optional<String> firstScoreDrivenOption() {
+    Map<String, Boolean> given = new LinkedHashMap<>();
+    // A baseline's scale and correlations do vary, so one command line can serve both kinds.
+    given.put("--vary", !List.of("scale", "correlation").containsAll(varying));
+    given.put("--scaling", !scaling.equals("identity"));
+    given.put("--information", !information.equals("varying"));
+    given.put("--per-element", perElement);
+    given.put("--link", !links.isEmpty());
+    return given.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).findFirst();
   }
 
   Spec spec() {
     Spec spec =
-        Spec.of(distribution)
+        Spec.of(name())
             .scaling(Scaling.lookup(scaling))
             .fullInformation(
                 Choices.require("--information", information, "varying", "full").equals("full"))

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.gas4j.Forecaster;
 import org.gas4j.Gas;
+import org.gas4j.Law;
 import org.gas4j.Predictions;
 import org.gas4j.Refit;
 import org.gas4j.Roll;
 import org.gas4j.RollPlan;
 import org.gas4j.Series;
+import org.gas4j.backtest.RiskBacktest;
 import org.gas4j.io.PredictionsCsv;
 import org.gas4j.io.ResultsCsv;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,10 @@ import picocli.CommandLine.Option;
 final class RollCommand extends Subcommand {
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final ModelOptions model = new ModelOptions();
+  @Mixin final DynamicsOptions dynamics = new DynamicsOptions();
   @Mixin final SearchOptions search = new SearchOptions();
+  @Mixin final PortfolioOptions portfolio = new PortfolioOptions();
+  @Mixin final LevelOptions levels = new LevelOptions();
 
   @Option(
       names = "--test-length",
@@ -65,10 +70,15 @@ final class RollCommand extends Subcommand {
   @Override
   void run(Gas gas) {
     RollPlan plan = plan();
-    Forecaster forecaster = gas.forecaster(model.spec(), search.options());
-    List<Series> panel = data.read(this, model.law(gas));
+    Forecaster forecaster = dynamics.forecaster(gas, model, search.options());
+    Law law = dynamics.law(gas, model);
+    List<Series> panel = data.read(this, law);
+    double[] weights = portfolio.values(law, panel.get(0).columns());
+    double[] at = levels.values();
     Optional<PredictionsCsv> forecastsOut =
-        outputs.open(forecastsFile).map(out -> PredictionsCsv.forecasts(out, seed));
+        outputs
+            .open(forecastsFile)
+            .map(out -> PredictionsCsv.forecasts(out, seed).withPortfolio(weights, at));
     Optional<Writer> coefficientsOut = outputs.open(coefficientsFile);
     List<Roll> rolls = successes(gas.rollEach(forecaster, panel, plan));
     forecastsOut.ifPresent(csv -> rolls.forEach(roll -> csv.write(roll.predictions())));
@@ -78,11 +88,22 @@ final class RollCommand extends Subcommand {
       rolls.forEach(roll -> show(toJson(roll)));
     } else {
       show(table(rolls).toString());
+      rolls.stream()
+          .map(this::risks)
+          .filter(risks -> !risks.isEmpty())
+          .forEach(risks -> show(RiskFigures.toText(risks)));
     }
     for (Roll roll : rolls) {
       warn(name(roll), roll.warnings());
       doubtIf(roll.failedRefits() > 0);
     }
+  }
+
+  /** Backtests the value at risk where the user asked for a portfolio or for levels. */
+  private List<RiskBacktest> risks(Roll roll) {
+    return portfolio.weights.length + levels.levels.length == 0
+        ? List.of()
+        : portfolio.backtests(roll.predictions(), levels.values());
   }
 
   private RollPlan plan() {
@@ -122,6 +143,10 @@ final class RollCommand extends Subcommand {
     object.put("failedRefits", roll.failedRefits());
     object.put("nls", roll.nls());
     object.put("warnings", roll.warnings());
+    List<RiskBacktest> risks = risks(roll);
+    if (!risks.isEmpty()) {
+      object.put("valueAtRisk", risks.stream().map(RiskFigures::toJson).toList());
+    }
     if (listRefits) {
       object.put("windows", roll.refits().stream().map(RollCommand::toJson).toList());
     }

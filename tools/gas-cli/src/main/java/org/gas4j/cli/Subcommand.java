@@ -1,5 +1,6 @@
 package org.gas4j.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.gas4j.Plugins;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.io.JsonLines;
+import org.gas4j.io.Table;
+import org.gas4j.io.TableReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -61,6 +64,15 @@ abstract class Subcommand {
 
   private boolean showsProgress() {
     return console.isTerminal() && !quiet;
+  }
+
+  /** Reads a file, or standard input for "-", and keeps it from being written over. */
+  final Table read(Path file) {
+    if (file.toString().equals("-")) {
+      return TableReader.read(console.in(), "standard input");
+    }
+    outputs.protect(file);
+    return TableReader.read(file);
   }
 
   /** Does some work on every series, on threads, and returns the results of those that worked. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Aligns rows under a header: numbers to the right and words to the left. */
 final class TextTable {
@@ -43,6 +44,18 @@ final class TextTable {
       figure(rounded(value));
     }
     return this;
+  }
+
+  TextTable fixed(int places, double value) {
+    return figure(decimals(places, value));
+  }
+
+  TextTable p(double value) {
+    return figure(value < 1e-4 ? "<0.0001" : decimals(4, value));
+  }
+
+  static String decimals(int places, double value) {
+    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%." + places + "f", value);
   }
 
   static String rounded(double value) {

@@ -4,7 +4,9 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gas4j.Law;
+import org.gas4j.Outlook;
 import org.gas4j.Predictions;
 import org.gas4j.Predictive;
 import org.gas4j.Series;
@@ -20,10 +22,13 @@ public final class PredictionsCsv {
   private final long seed;
   private final boolean inSample;
   private final double[] levels;
+  private final double[] weights;
   private List<String> parameters = List.of();
 
-  private PredictionsCsv(Writer out, long seed, boolean inSample, double[] levels) {
-    csv = new CsvWriter(out);
+  private PredictionsCsv(
+      CsvWriter csv, long seed, boolean inSample, double[] levels, double[] weights) {
+    this.weights = weights;
+    this.csv = csv;
     this.seed = seed;
     this.inSample = inSample;
     this.levels = levels;
@@ -31,14 +36,22 @@ public final class PredictionsCsv {
 
   /** Returns a writer of forecasts; the seed randomises the PIT values of a discrete law. */
   public static PredictionsCsv forecasts(Writer out, long seed) {
-    return new PredictionsCsv(out, seed, false, new double[0]);
+    return new PredictionsCsv(new CsvWriter(out), seed, false, new double[0], new double[0]);
   }
 
   /**
    * Returns a writer that adds moments, quantiles and shortfalls at these levels, and residuals.
    */
   public static PredictionsCsv inSample(Writer out, long seed, double... levels) {
-    return new PredictionsCsv(out, seed, true, levels.clone());
+    return new PredictionsCsv(new CsvWriter(out), seed, true, levels.clone(), new double[0]);
+  }
+
+  /**
+   * Returns a writer that also gives a portfolio's value, quantiles and shortfalls, if there are
+   * weights.
+   */
+  public PredictionsCsv withPortfolio(double[] portfolio, double... at) {
+    return new PredictionsCsv(csv, seed, inSample, at.clone(), portfolio.clone());
   }
 
   /** Appends a series. The first sets the header, so all must have the same parameters. */
@@ -66,11 +79,17 @@ public final class PredictionsCsv {
       }
       if (inSample && predictive.isEmpty()) {
         csv.numbers(
-            missing(law.isMultivariate() ? 3 * observed.dimension() : 5 + 2 * levels.length));
+            missing(
+                law.isMultivariate()
+                    ? observed.dimension() * (observed.dimension() + 5) / 2
+                    : 5 + 2 * levels.length));
       } else if (inSample && law.isMultivariate()) {
         multivariateFigures(predictive.get(), observed.row(row));
       } else if (inSample) {
         univariateFigures(predictive.get(), observed.value(row));
+      }
+      if (weights.length > 0) {
+        portfolioFigures(predictive, observed.row(row));
       }
       csv.endRow();
     }
@@ -89,14 +108,16 @@ public final class PredictionsCsv {
       csv.text("pit");
     }
     if (inSample) {
-      csv.texts(Headers.perColumn("mean", law)).texts(Headers.perColumn("variance", law));
+      csv.texts(Headers.moments(law));
       if (!law.isMultivariate()) {
         // Plain "skewness" is a parameter's label.
         csv.text("momentSkewness").text("momentKurtosis");
-        csv.texts(Headers.perLevel("quantile", levels));
-        csv.texts(Headers.perLevel("shortfall", levels));
+        csv.texts(Headers.risks(levels));
       }
       csv.texts(Headers.perColumn("residual", law));
+    }
+    if (weights.length > 0) {
+      csv.text("portfolio").texts(Headers.risks(levels));
     }
     csv.endRow();
   }
@@ -104,25 +125,27 @@ public final class PredictionsCsv {
   private void univariateFigures(Predictive predictive, double y) {
     Moments moments = predictive.moments();
     csv.numbers(moments.mean(), moments.variance(), moments.skewness(), moments.kurtosis());
-    for (double level : levels) {
-      csv.number(predictive.quantile(level));
-    }
-    for (double level : levels) {
-      csv.number(predictive.shortfall(level));
-    }
+    Figures.risks(csv, predictive, levels);
     csv.number(residual(y, moments.mean(), moments.variance()));
   }
 
   private void multivariateFigures(Predictive predictive, double[] y) {
     double[] means = predictive.means();
     double[][] covariance = predictive.covariance();
-    csv.numbers(means);
-    for (int i = 0; i < y.length; i++) {
-      csv.number(covariance[i][i]);
-    }
+    Figures.moments(csv, means, covariance);
     for (int i = 0; i < y.length; i++) {
       csv.number(residual(y[i], means[i], covariance[i][i]));
     }
+  }
+
+  private void portfolioFigures(Optional<Predictive> predictive, double[] y) {
+    if (predictive.isEmpty()) {
+      csv.numbers(missing(1 + 2 * levels.length));
+      return;
+    }
+    Outlook portfolio = predictive.get().portfolio(weights);
+    csv.number(IntStream.range(0, y.length).mapToDouble(i -> weights[i] * y[i]).sum());
+    Figures.risks(csv, portfolio, levels);
   }
 
   private static double residual(double y, double mean, double variance) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.gas4j.Forecast;
 import org.gas4j.Law;
 import org.gas4j.Outlook;
@@ -48,14 +49,17 @@ public final class ResultsCsv {
     }
   }
 
-  /** Writes a row for each step of one forecast or more, which are given by their series' names. */
-  public static void steps(Writer out, Map<String, Forecast> forecasts, double... levels) {
+  /**
+   * Writes a row for each step of one forecast or more, which are given by their series' names.
+   *
+   * @param weights under a multivariate law, the portfolio whose risk to give, or none
+   */
+  public static void steps(
+      Writer out, Map<String, Forecast> forecasts, double[] weights, double... levels) {
     Law law = forecasts.values().iterator().next().next().law();
-    double[] shown = law.isMultivariate() ? new double[0] : levels;
-    List<String> figures = new ArrayList<>(Headers.perColumn("mean", law));
-    figures.addAll(Headers.perColumn("variance", law));
-    figures.addAll(Headers.perLevel("quantile", shown));
-    figures.addAll(Headers.perLevel("shortfall", shown));
+    double[] portfolio = law.isMultivariate() ? weights : new double[] {1};
+    List<String> figures = Headers.moments(law);
+    figures.addAll(portfolio.length > 0 ? Headers.risks(levels) : List.of());
     CsvWriter csv = new CsvWriter(out);
     csv.text("series").text("horizon").texts(law.parameterNames()).texts(figures);
     figures.forEach(figure -> csv.text("cumulative." + figure));
@@ -65,24 +69,35 @@ public final class ResultsCsv {
           for (Forecast.Step step : forecast.steps()) {
             csv.text(series).number(step.horizon());
             step.parameters().values().forEach(csv::number);
-            figures(csv, step, shown);
-            figures(csv, step.cumulative(), shown);
+            for (Outlook outlook : List.of(step, step.cumulative())) {
+              Figures.moments(csv, outlook.means(), outlook.covariance());
+              if (portfolio.length > 0) {
+                Figures.risks(csv, outlook.portfolio(portfolio), levels);
+              }
+            }
             csv.endRow();
           }
         });
   }
 
-  private static void figures(CsvWriter csv, Outlook outlook, double[] levels) {
-    csv.numbers(outlook.means());
-    double[][] covariance = outlook.covariance();
-    for (int i = 0; i < covariance.length; i++) {
-      csv.number(covariance[i][i]);
-    }
-    for (double level : levels) {
-      csv.number(outlook.quantile(level));
-    }
-    for (double level : levels) {
-      csv.number(outlook.shortfall(level));
+  /** Writes {@code series}, {@code time} and named figures for each row of one result or more. */
+  public static <T> void byRow(
+      Writer out,
+      List<T> results,
+      Function<T, Series> rows,
+      Function<T, Map<String, double[]>> figures) {
+    CsvWriter csv = new CsvWriter(out);
+    csv.text("series").text("time").texts(figures.apply(results.get(0)).keySet()).endRow();
+    for (T result : results) {
+      Series series = rows.apply(result);
+      Map<String, double[]> columns = figures.apply(result);
+      for (int row = 0; row < series.length(); row++) {
+        csv.text(series.name()).text(series.time(row));
+        for (double[] column : columns.values()) {
+          csv.number(column[row]);
+        }
+        csv.endRow();
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.gas4j.Times;
 import org.gas4j.api.InvalidInputException;
@@ -62,6 +63,16 @@ public final class Table {
   /** Returns the names of all columns. */
   public List<String> columns() {
     return List.copyOf(columns.keySet());
+  }
+
+  /** Returns whether there is a column of this name. */
+  boolean has(String name) {
+    return columns.containsKey(name);
+  }
+
+  /** Returns a cell of a column of labels. */
+  String text(String name, int row) {
+    return Objects.requireNonNull(columns.get(name)).text(row);
   }
 
   /** Returns the columns that hold numbers and are not times. */

@@ -26,7 +26,8 @@ public final class TableReader {
     columns = header(scanner, source).toArray(new Column[0]);
     keepsText = new boolean[columns.length];
     for (int i = 0; i < columns.length; i++) {
-      keepsText[i] = TimeColumns.isTimeName(columns[i].name());
+      keepsText[i] =
+          TimeColumns.isTimeName(columns[i].name()) || columns[i].name().equals("series");
     }
   }
 

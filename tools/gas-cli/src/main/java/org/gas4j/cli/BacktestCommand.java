@@ -1,0 +1,109 @@
+package org.gas4j.cli;
+
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.gas4j.Gas;
+import org.gas4j.Predictions;
+import org.gas4j.Series;
+import org.gas4j.api.InvalidInputException;
+import org.gas4j.backtest.RiskBacktest;
+import org.gas4j.backtest.Scores;
+import org.gas4j.backtest.Weight;
+import org.gas4j.backtest.Weighting;
+import org.gas4j.io.ForecastsFile;
+import org.gas4j.io.ResultsCsv;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Judge forecasts: scores, value-at-risk tests and diagnostics.",
+      "A level above 0.5 is tested in the upper tail."
+    },
+    footer = "%nExample:%n  gas backtest gas.csv --levels 0.01,0.05")
+final class BacktestCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FORECASTS",
+      description = "A file from 'gas roll --out' or other software, or -.")
+  Path source = Path.of("-");
+
+  @Mixin final LevelOptions levels = new LevelOptions();
+  @Mixin final WeightOptions weights = new WeightOptions();
+  @Mixin final PortfolioOptions portfolio = new PortfolioOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.csv",
+      description = "Write each row's scores and hits.")
+  @Nullable Path file;
+
+  BacktestCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void run(Gas gas) {
+    double[] at = levels.values();
+    Weighting weighting = weights.weighting();
+    ForecastsFile forecasts = ForecastsFile.of(read(source));
+    Optional<Writer> out = outputs.open(file);
+    List<SeriesBacktest> results;
+    if (forecasts.hasLaws()) {
+      Map<Series, Predictions> runs = new LinkedHashMap<>();
+      forecasts.predictions(gas.plugins()).forEach(run -> runs.put(run.observed(), run));
+      results =
+          each(
+              gas,
+              List.copyOf(runs.keySet()),
+              series -> judge(Objects.requireNonNull(runs.get(series)), weighting, at));
+    } else if (at.length == 1) {
+      results = each(gas, forecasts.risks(), series -> judge(series, at[0]));
+    } else {
+      throw new InvalidInputException(
+          source
+              + " gives one value at risk a row, so say which with one level, such as --levels"
+              + " 0.01");
+    }
+    out.ifPresent(
+        writer ->
+            ResultsCsv.byRow(writer, results, SeriesBacktest::observed, SeriesBacktest::byRow));
+    outputs.commit();
+    for (SeriesBacktest result : results) {
+      if (json) {
+        show(result.toJson());
+      } else {
+        show(result.toText());
+      }
+      if (result.scores() != null) {
+        warn(result.observed().name(), result.scores().warnings());
+      }
+    }
+  }
+
+  private SeriesBacktest judge(Predictions run, Weighting weighting, double[] at) {
+    Scores scores = Scores.of(run, weighting);
+    if (scores.hasCrps()) {
+      scores.crps(Weight.UNIFORM); // It is computed on first use, which should be on this thread.
+    }
+    return new SeriesBacktest(
+        run.observed(), scores, new Diagnostics(run, seed), portfolio.backtests(run, at));
+  }
+
+  private static SeriesBacktest judge(Series series, double level) {
+    double[] risk = series.regressor(ForecastsFile.VALUE_AT_RISK);
+    RiskBacktest test =
+        series.regressors().contains(ForecastsFile.SHORTFALL)
+            ? RiskBacktest.of(
+                series.column(0), risk, series.regressor(ForecastsFile.SHORTFALL), level)
+            : RiskBacktest.of(series.column(0), risk, level);
+    return new SeriesBacktest(series, null, null, List.of(test));
+  }
+}

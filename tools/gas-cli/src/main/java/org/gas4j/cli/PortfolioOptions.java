@@ -1,0 +1,50 @@
+package org.gas4j.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gas4j.Law;
+import org.gas4j.Predictions;
+import org.gas4j.api.InvalidInputException;
+import org.gas4j.backtest.RiskBacktest;
+import picocli.CommandLine.Option;
+
+/** The weighted sum of a multivariate law's columns whose risk is wanted. */
+final class PortfolioOptions {
+  @Option(
+      names = "--weights",
+      split = ",",
+      paramLabel = "W",
+      description = "Give the risk of this portfolio of a multivariate law's columns.")
+  double[] weights = {};
+
+  /** Returns the weights, none if there is no portfolio, and refuses them before any long work. */
+  double[] values(Law law, List<String> columns) {
+    if (weights.length > 0 && !law.isMultivariate()) {
+      throw new InvalidInputException(
+          "--weights needs a multivariate law such as mvt, got " + law.name());
+    }
+    if (weights.length > 0 && weights.length != columns.size()) {
+      throw new InvalidInputException(
+          "--weights needs one value for each of "
+              + String.join(", ", columns)
+              + ", got "
+              + weights.length);
+    }
+    return weights;
+  }
+
+  /** Backtests a univariate run, or the portfolio of a multivariate one if there is one. */
+  List<RiskBacktest> backtests(Predictions run, double[] levels) {
+    double[] portfolio = values(run.law(), run.observed().columns());
+    if (run.law().isMultivariate() && portfolio.length == 0) {
+      return List.of();
+    }
+    return Arrays.stream(levels)
+        .mapToObj(
+            level ->
+                portfolio.length == 0
+                    ? RiskBacktest.of(run, level)
+                    : RiskBacktest.ofPortfolio(run, portfolio, level))
+        .toList();
+  }
+}

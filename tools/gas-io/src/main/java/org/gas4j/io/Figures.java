@@ -1,0 +1,29 @@
+package org.gas4j.io;
+
+import org.gas4j.Outlook;
+
+/** The sets of cells that {@link Headers} names. */
+final class Figures {
+  private Figures() {}
+
+  static void moments(CsvWriter csv, double[] means, double[][] covariance) {
+    csv.numbers(means);
+    for (int i = 0; i < means.length; i++) {
+      csv.number(covariance[i][i]);
+    }
+    for (int j = 0; j < means.length; j++) {
+      for (int i = j + 1; i < means.length; i++) {
+        csv.number(covariance[j][i]);
+      }
+    }
+  }
+
+  static void risks(CsvWriter csv, Outlook outlook, double[] levels) {
+    for (double level : levels) {
+      csv.number(outlook.quantile(level));
+    }
+    for (double level : levels) {
+      csv.number(outlook.shortfall(level));
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.gas4j.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gas4j.Law;
+import org.gas4j.Plugins;
+import org.gas4j.Predictions;
+import org.gas4j.Series;
+import org.gas4j.Times;
+import org.gas4j.api.InvalidInputException;
+
+/**
+ * Forecasts in a table, from {@link PredictionsCsv} or any other software. Rows give either a whole
+ * law, by {@code observed}, {@code distribution} and its parameters, or only {@code observed},
+ * {@code var} and perhaps {@code es}. The columns {@code series} and {@code time} are optional.
+ */
+public final class ForecastsFile {
+  private static final String OBSERVED = "observed";
+  private static final String DISTRIBUTION = "distribution";
+
+  /** The name of the regressor that carries the value at risk in {@link #risks}. */
+  public static final String VALUE_AT_RISK = "var";
+
+  /** The name of the regressor that carries the expected shortfall in {@link #risks}. */
+  public static final String SHORTFALL = "es";
+
+  private final Table table;
+  private final Map<String, int[]> rowsBySeries = new LinkedHashMap<>();
+  private final Map<String, double[]> numbers = new HashMap<>();
+  private final List<String> columns;
+
+  private ForecastsFile(Table table) {
+    this.table = table;
+    columns =
+        table.columns().stream()
+            .filter(name -> name.startsWith(OBSERVED + "[") && name.endsWith("]"))
+            .map(name -> name.substring(OBSERVED.length() + 1, name.length() - 1))
+            .toList();
+    if ((columns.isEmpty() && !table.has(OBSERVED)) || !(hasLaws() || table.has(VALUE_AT_RISK))) {
+      throw new InvalidInputException(
+          table.source()
+              + ": forecasts need the columns observed, distribution and the law's parameters, or"
+              + " observed and var; got "
+              + String.join(", ", table.columns()));
+    }
+    Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
+    boolean named = table.has("series");
+    for (int row = 0; row < table.rows(); row++) {
+      String name = named ? table.text("series", row) : "";
+      groups.computeIfAbsent(name.isEmpty() ? "y" : name, key -> IntStream.builder()).add(row);
+    }
+    groups.forEach((name, rows) -> rowsBySeries.put(name, rows.build().toArray()));
+  }
+
+  /** Takes a table of forecasts. */
+  public static ForecastsFile of(Table table) {
+    return new ForecastsFile(table);
+  }
+
+  /** Returns whether the rows give whole laws. */
+  public boolean hasLaws() {
+    return table.has(DISTRIBUTION);
+  }
+
+  /** Returns each series' predicted laws. */
+  public List<Predictions> predictions(Plugins plugins) {
+    if (!hasLaws()) {
+      throw new InvalidInputException(
+          table.source() + " gives only a value at risk; this needs the column distribution");
+    }
+    List<Predictions> runs = new ArrayList<>();
+    rowsBySeries.forEach((name, rows) -> runs.add(predictions(plugins, name, rows)));
+    return List.copyOf(runs);
+  }
+
+  private Predictions predictions(Plugins plugins, String name, int[] rows) {
+    Series observed = observed(name, rows);
+    Law law = law(plugins, rows).over(observed.columns());
+    List<double[]> paths = law.parameterNames().stream().map(this::column).toList();
+    double[][] parameters = new double[rows.length][paths.size()];
+    for (int i = 0; i < paths.size(); i++) {
+      for (int t = 0; t < rows.length; t++) {
+        parameters[t][i] = paths.get(i)[rows[t]];
+      }
+    }
+    try {
+      return Predictions.of(law, observed, parameters);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(table.source() + ", series " + e.getMessage(), e);
+    }
+  }
+
+  private Law law(Plugins plugins, int[] rows) {
+    String name = "";
+    for (int row : rows) {
+      String here = table.text(DISTRIBUTION, row);
+      if (!name.isEmpty() && !here.isEmpty() && !here.equals(name)) {
+        throw new InvalidInputException(
+            table.place(DISTRIBUTION, row)
+                + ": a series keeps one law, got "
+                + here
+                + " after "
+                + name);
+      }
+      name = here.isEmpty() ? name : here;
+    }
+    return plugins.lookupLaw(name);
+  }
+
+  /** Returns each series' observations, with its value at risk and shortfall as regressors. */
+  public List<Series> risks() {
+    List<Series> runs = new ArrayList<>();
+    rowsBySeries.forEach(
+        (name, rows) -> {
+          Series series =
+              observed(name, rows).withRegressor(VALUE_AT_RISK, pick(VALUE_AT_RISK, rows));
+          runs.add(
+              table.has(SHORTFALL)
+                  ? series.withRegressor(SHORTFALL, pick(SHORTFALL, rows))
+                  : series);
+        });
+    return List.copyOf(runs);
+  }
+
+  private Series observed(String name, int[] rows) {
+    Series series =
+        columns.isEmpty()
+            ? Series.of(name, pick(OBSERVED, rows))
+            : Series.join(
+                columns.stream()
+                    .map(column -> Series.of(column, pick(OBSERVED + "[" + column + "]", rows)))
+                    .toList());
+    Optional<Times> times = table.times();
+    return times.isEmpty()
+        ? series
+        : series.withTimes(Times.of(IntStream.of(rows).mapToObj(times.get()::get).toList()));
+  }
+
+  private double[] column(String name) {
+    return numbers.computeIfAbsent(name, table::numbers);
+  }
+
+  private double[] pick(String name, int[] rows) {
+    double[] all = column(name);
+    return IntStream.of(rows).mapToDouble(row -> all[row]).toArray();
+  }
+}
