@@ -17,5 +17,9 @@
       <groupId>org.gas4j</groupId>
       <artifactId>gas-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,6 @@
 package org.gas4j;
+import org.gas4j.api.Objective;
+import org.gas4j.api.Optimizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -63,8 +65,22 @@ class InflationExampleTest {
         .anyMatch(warning -> warning.contains("on its bound"));
   }
 
-  @Test
-  void runningOutOfIterationsIsNotConvergence() {
+  @ParameterizedTest @CsvSource({"bfgs", "nelder-mead", "bobyqa", "cma-es"})
+void everyOptimiserReachesTheMaximum(String optimizer) {
+Fit other = GAS.fit(SPEC, inflation, FitOptions.defaults().optimizer(optimizer));
+assertThat(other.converged()).as(other.summary()).isTrue();
+assertThat(other.logLikelihood()).isCloseTo(-178.2065, within(0.01)); }
+
+@Test void optimiserThatClaimsSuccessAtItsStartIsNotBelieved() {
+Optimizer lazy = new Optimizer() {
+@Override public String name() { return "lazy"; }
+
+@Override public Result minimize(Objective objective, double[] start, Limits limits) { return Result.of(start, 1, "all is well"); } };
+Fit claimed = Gas.of(GAS.plugins().with(lazy)).fit(SPEC, inflation, FitOptions.defaults().optimizer("lazy"));
+assertThat(claimed.converged()).isFalse();
+assertThat(claimed.warnings().get(0)).contains("lazy stopped because all is well"); }
+
+@Test void runningOutOfIterationsIsNotConvergence() {
     Fit cut = GAS.fit(SPEC, inflation, FitOptions.defaults().maxIterations(2));
     assertThat(cut.converged()).isFalse();
     assertThat(cut.warnings().get(0)).contains("did not converge", "limit of iterations");

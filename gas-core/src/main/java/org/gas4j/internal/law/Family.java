@@ -1,4 +1,6 @@
 package org.gas4j.internal.law;
+import org.gas4j.internal.numeric.CompleteUnivariate;
+import org.gas4j.internal.numeric.CompleteMultivariate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,15 +26,11 @@ public final class Family {
   private final List<String> names = new ArrayList<>();
   private final List<Group> owners = new ArrayList<>();
 
-  /** Takes a distribution that gives every optional method. */
-  public Family(Distribution distribution, List<String> columns) {
-    this.distribution = distribution;
+  public Family(Distribution plugin, List<String> columns) {
     this.columns = List.copyOf(columns);
-    boolean multivariate = distribution instanceof MultivariateDistribution;
-    if (multivariate != (columns.size() > 1)) {
+    boolean multivariate = plugin instanceof MultivariateDistribution; if (multivariate != (columns.size() > 1)) {
       throw new InvalidInputException(
-          distribution.name()
-              + (multivariate ? " needs two or more columns" : " takes one column")
+          plugin.name() + (multivariate ? " needs two or more columns" : " takes one column")
               + ", got "
               + (columns.size() == 1 ? "only " : "")
               + Text.list(columns));
@@ -40,7 +38,8 @@ public final class Family {
     // A law with one element for each pair of columns is the largest in use; a name takes 12 words.
     Require.memory(
         6.0 * columns.size() * columns.size(), "a law of " + columns.size() + " columns");
-    for (Parameter parameter : distribution.parameters()) {
+    distribution = plugin instanceof MultivariateDistribution joint ? new CompleteMultivariate(joint, this.columns) : new CompleteUnivariate((UnivariateDistribution) plugin);
+for (Parameter parameter : distribution.parameters()) {
       List<String> elements =
           distribution instanceof MultivariateDistribution joint
               ? joint.elements(parameter, this.columns)
@@ -54,7 +53,11 @@ public final class Family {
     }
   }
 
-  public Distribution distribution() {
+  /** Returns whether the information is exact enough to scale a score. */
+public boolean hasInformation() { return !(distribution instanceof CompleteMultivariate joint) || joint.hasInformation(); }
+
+/** Returns the law with every optional method present. */
+public Distribution distribution() {
     return distribution;
   }
 
