@@ -18,6 +18,7 @@
     <module>gas-backtest</module>
     <module>tools/gas-io</module>
     <module>tools/gas-cli</module>
+    <module>tools/gas-tests</module>
     <module>tools/gas-testkit</module>
   </modules>
 
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.gas4j</groupId>
         <artifactId>gas-backtest</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gas4j</groupId>
+        <artifactId>gas-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,11 +27,6 @@
     </dependency>
     <dependency>
       <groupId>org.gas4j</groupId>
-      <artifactId>gas-dist-multivariate</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.gas4j</groupId>
       <artifactId>gas-dist-univariate</artifactId>
       <scope>runtime</scope>
     </dependency>

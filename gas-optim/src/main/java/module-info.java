@@ -5,5 +5,8 @@ module org.gas4j.optim {
   requires commons.math3;
 
   provides org.gas4j.api.Optimizer with
-      org.gas4j.optim.Bfgs, org.gas4j.optim.Bobyqa, org.gas4j.optim.CmaEs, org.gas4j.optim.NelderMead;
+      org.gas4j.optim.Bfgs,
+      org.gas4j.optim.Bobyqa,
+      org.gas4j.optim.CmaEs,
+      org.gas4j.optim.NelderMead;
 }

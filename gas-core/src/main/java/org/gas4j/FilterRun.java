@@ -71,10 +71,12 @@ final class FilterRun {
     double logScore;
     try {
       logScore = recursion.observe(y);
-Family family = model.law().family();
-if (Double.isNaN(logScore) && family.violation(recursion.parameters()).isEmpty()) {
-// A kernel may give NaN when it overflows, but for the plain density that is an error.
-family.logDensity(y, recursion.parameters()); } } catch (RuntimeException e) {
+      Family family = model.law().family();
+      if (Double.isNaN(logScore) && family.violation(recursion.parameters()).isEmpty()) {
+        // A kernel may give NaN when it overflows, but for the plain density that is an error.
+        family.logDensity(y, recursion.parameters());
+      }
+    } catch (RuntimeException e) {
       throw sample.failure(model.law().name(), row, e);
     }
     return Double.isNaN(logScore) ? Double.NEGATIVE_INFINITY : logScore;

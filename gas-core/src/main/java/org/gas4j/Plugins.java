@@ -1,12 +1,11 @@
 package org.gas4j;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gas4j.api.Distribution;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.MultivariateDistribution;
@@ -14,10 +13,11 @@ import org.gas4j.api.Optimizer;
 import org.gas4j.internal.plugin.Discovery;
 import org.gas4j.internal.plugin.Found;
 import org.gas4j.internal.util.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The installed laws and optimisers, by name. A plugin that cannot be loaded, or that takes another's
- * name, is an {@link InvalidInputException} that names its jar.
+ * The installed laws and optimisers, by name. A plugin that cannot be loaded, or that takes
+ * another's name, is an {@link InvalidInputException} that names its jar.
  */
 public final class Plugins {
   private final List<Found> all;
@@ -28,7 +28,8 @@ public final class Plugins {
     this.all = all;
     for (Found found : all) {
       if (found.plugin() instanceof Distribution distribution) {
-        List<String> columns = distribution instanceof MultivariateDistribution ? List.of("y1", "y2") : List.of("y");
+        List<String> columns =
+            distribution instanceof MultivariateDistribution ? List.of("y1", "y2") : List.of("y");
         Law rival = laws.put(found.name(), new Law(distribution, found.origin(), this, columns));
         requireUnique("laws", found, rival == null ? null : rival.origin());
       } else {
@@ -41,7 +42,14 @@ public final class Plugins {
   private static void requireUnique(String kind, Found found, @Nullable String rivalOrigin) {
     if (rivalOrigin != null) {
       throw new InvalidInputException(
-          "two " + kind + " are named " + found.name() + ", in " + rivalOrigin + " and in " + found.origin()
+          "two "
+              + kind
+              + " are named "
+              + found.name()
+              + ", in "
+              + rivalOrigin
+              + " and in "
+              + found.origin()
               + "; remove or rename one");
     }
   }
@@ -53,8 +61,8 @@ public final class Plugins {
   }
 
   /**
-   * Returns these and the plugins in a folder's jars, which may also hold the libraries that they need.
-   * A plugin's jar must list it under {@code META-INF/services}.
+   * Returns these and the plugins in a folder's jars, which may also hold the libraries that they
+   * need. A plugin's jar must list it under {@code META-INF/services}.
    */
   public Plugins withFolder(Path folder) {
     return plus(Discovery.inFolder(folder));
@@ -101,6 +109,7 @@ public final class Plugins {
 
   /** Returns the optimiser with this name, or throws an error that lists those there are. */
   public Optimizer lookupOptimizer(String name) {
-    return findOptimizer(name).orElseThrow(() -> Text.unknown("optimizer", name, optimizers.keySet()));
+    return findOptimizer(name)
+        .orElseThrow(() -> Text.unknown("optimizer", name, optimizers.keySet()));
   }
 }

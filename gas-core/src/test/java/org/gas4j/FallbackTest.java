@@ -1,5 +1,4 @@
 package org.gas4j;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +6,7 @@ import static org.gas4j.BadInputTest.refuses;
 import static org.gas4j.Fixtures.GAS;
 import static org.gas4j.Fixtures.of;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -21,9 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The numerical methods against the built-in laws' analytic ones. */
 class FallbackTest {
-  private static void near(double actual, double expected, double tolerance, double unit, String what) {
+  private static void near(
+      double actual, double expected, double tolerance, double unit, String what) {
     if (Double.isFinite(expected)) {
-      assertThat(actual).as(what).isCloseTo(expected, within(tolerance * (unit + Math.abs(expected))));
+      assertThat(actual)
+          .as(what)
+          .isCloseTo(expected, within(tolerance * (unit + Math.abs(expected))));
     } else {
       assertThat(Double.isFinite(actual)).as(what + " is " + actual).isFalse();
     }
@@ -31,10 +34,27 @@ class FallbackTest {
 
   @ParameterizedTest
   @CsvSource({
-    "norm, 0.3 1.7", "norm, 1e6 1", "norm, 0 1e-10", "std, -2 4e8 2.01", "std, 0.3 1.7 4.2", "std, 0 1 0.9",
-    "snorm, 0.3 1.7 0.2", "sstd, 0.3 1.7 1.6 6", "ast, 0.3 1.7 0.35 5.5 9", "ald, -2 0.2 1.8",
-    "gamma, 1.7 0.3", "gamma, 1e-5 3000", "exp, 0.02", "beta, 4 2.5", "beta, 0.7 0.6",
-    "poi, 0.01", "poi, 250", "poi, 1e6", "ber, 0.96", "negbin, 3.2 4", "skellam, -3 25"
+    "norm, 0.3 1.7",
+    "norm, 1e6 1",
+    "norm, 0 1e-10",
+    "std, -2 4e8 2.01",
+    "std, 0.3 1.7 4.2",
+    "std, 0 1 0.9",
+    "snorm, 0.3 1.7 0.2",
+    "sstd, 0.3 1.7 1.6 6",
+    "ast, 0.3 1.7 0.35 5.5 9",
+    "ald, -2 0.2 1.8",
+    "gamma, 1.7 0.3",
+    "gamma, 1e-5 3000",
+    "exp, 0.02",
+    "beta, 4 2.5",
+    "beta, 0.7 0.6",
+    "poi, 0.01",
+    "poi, 250",
+    "poi, 1e6",
+    "ber, 0.96",
+    "negbin, 3.2 4",
+    "skellam, -3 25"
   })
   void everyFigureComesFromTheDensity(String name, String values) {
     double[] theta = Stream.of(values.split(" ")).mapToDouble(Double::parseDouble).toArray();
@@ -49,13 +69,23 @@ class FallbackTest {
       near(bare.cdf(y), exact.cdf(y), 1e-7, 0.01, what + "cdf");
       near(bare.shortfall(level), exact.shortfall(level), 1e-7, spread, what + "shortfall");
       for (int i = 0; i < theta.length; i++) {
-        near(bare.score(y)[i], exact.score(y)[i], 1e-6, Math.sqrt(information[i][i]), what + "score");
+        near(
+            bare.score(y)[i],
+            exact.score(y)[i],
+            1e-6,
+            Math.sqrt(information[i][i]),
+            what + "score");
       }
     }
     double[][] numeric = bare.information();
     for (int i = 0; i < theta.length; i++) {
       for (int j = 0; j < theta.length; j++) {
-        near(numeric[i][j], information[i][j], 1e-4, Math.sqrt(information[i][i] * information[j][j]), what + "information");
+        near(
+            numeric[i][j],
+            information[i][j],
+            1e-4,
+            Math.sqrt(information[i][i] * information[j][j]),
+            what + "information");
       }
     }
     Moments moments = bare.moments();
@@ -65,21 +95,35 @@ class FallbackTest {
     near(moments.kurtosis(), exact.moments().kurtosis(), 1e-5, 1, what + "kurtosis");
   }
 
-  private static void reachesTheBuiltIn(DensityOnly law, Series data, String scaling, String... varying) {
-    Fit exact = GAS.fit(Spec.of(law.law.name()).varying(varying).scaling(Scaling.lookup(scaling)), data);
-    Fit bare = law.install().fit(Spec.of("bare").varying(varying).scaling(Scaling.lookup(scaling)), data);
+  private static void reachesTheBuiltIn(
+      DensityOnly law, Series data, String scaling, String... varying) {
+    Fit exact =
+        GAS.fit(Spec.of(law.law.name()).varying(varying).scaling(Scaling.lookup(scaling)), data);
+    Fit bare =
+        law.install().fit(Spec.of("bare").varying(varying).scaling(Scaling.lookup(scaling)), data);
     assertThat(bare.converged()).as(bare.summary()).isTrue();
     assertThat(bare.logLikelihood()).isCloseTo(exact.logLikelihood(), within(1e-3));
     double error = exact.coefficient("a." + varying[0]).standardError();
-    assertThat(bare.coefficient("a." + varying[0]).standardError()).isCloseTo(error, within(0.02 * error));
+    assertThat(bare.coefficient("a." + varying[0]).standardError())
+        .isCloseTo(error, within(0.02 * error));
   }
 
   @ParameterizedTest
   @CsvSource({"identity", "inv-sqrt", "inv"})
   void fitsReachTheBuiltIns(String scaling) {
-    reachesTheBuiltIn(new DensityOnly("std"), Fixtures.data("cpichg.csv", "cpichg"), scaling, "location", "scale");
-    reachesTheBuiltIn(new DensityOnly("poi"), Fixtures.data("goals.csv", "Goals"), scaling, "location");
-    reachesTheBuiltIn(new DensityOnly("gamma"), Fixtures.data("sp500rv.csv", "rv").slice(0, 500), scaling, "scale");
+    reachesTheBuiltIn(
+        new DensityOnly("std"),
+        Fixtures.data("cpichg.csv", "cpichg"),
+        scaling,
+        "location",
+        "scale");
+    reachesTheBuiltIn(
+        new DensityOnly("poi"), Fixtures.data("goals.csv", "Goals"), scaling, "location");
+    reachesTheBuiltIn(
+        new DensityOnly("gamma"),
+        Fixtures.data("sp500rv.csv", "rv").slice(0, 500),
+        scaling,
+        "scale");
   }
 
   @Test
@@ -122,7 +166,8 @@ class FallbackTest {
     assertThat(model.start().forecast(plan).step(2).quantile(0.1))
         .isCloseTo(Fixtures.returns().start().forecast(plan).step(2).quantile(0.1), within(0.15));
     RollPlan roll = RollPlan.last(100).refitEvery(50);
-    assertThat(gas.roll(Spec.of("bare"), data, roll).nls()).isCloseTo(GAS.roll(Spec.of("std"), data, roll).nls(), within(1e-4));
+    assertThat(gas.roll(Spec.of("bare"), data, roll).nls())
+        .isCloseTo(GAS.roll(Spec.of("std"), data, roll).nls(), within(1e-4));
   }
 
   @Test
@@ -143,7 +188,11 @@ class FallbackTest {
           }.install();
       String[] words = {"bare", "row 41", "0.125", throwing ? "boom" : "NaN"};
       refuses(() -> gas.fit(Spec.of("bare"), data), words);
-      refuses(() -> gas.model(Spec.of("bare"), Coefficients.of(Fixtures.returns().coefficients())).filter(data), words);
+      refuses(
+          () ->
+              gas.model(Spec.of("bare"), Coefficients.of(Fixtures.returns().coefficients()))
+                  .filter(data),
+          words);
     }
   }
 
@@ -153,7 +202,9 @@ class FallbackTest {
         new DensityOnly("norm") {
           @Override
           public double logDensity(double y, double[] theta) {
-            return Math.log(0.7 * Math.exp(law.logDensity(y, theta)) + theta[1] * 0.3 * Math.exp(law.logDensity(y, of(60, 1))));
+            return Math.log(
+                0.7 * Math.exp(law.logDensity(y, theta))
+                    + theta[1] * 0.3 * Math.exp(law.logDensity(y, of(60, 1))));
           }
         };
     assertThat(mixture.install().law("bare").at(0, 1).mean()).isCloseTo(18, within(1e-6));
@@ -197,12 +248,18 @@ class FallbackTest {
         };
     Gas gas = Gas.of(GAS.plugins().with(bare));
     Series data =
-        GAS.model(Spec.of("mvnorm"), List.of("u", "v"), Coefficients.ofTarget(of(0, 0, 1, 2, 0.5), of(0, 0, 0.05, 0.05, 0), of(0, 0, 0.95, 0.95, 0)))
-            .simulate(500, 1).series();
+        GAS.model(
+                Spec.of("mvnorm"),
+                List.of("u", "v"),
+                Coefficients.ofTarget(
+                    of(0, 0, 1, 2, 0.5), of(0, 0, 0.05, 0.05, 0), of(0, 0, 0.95, 0.95, 0)))
+            .simulate(500, 1)
+            .series();
     Fit fit = gas.fit(Spec.of("bare"), data);
     Fit exact = GAS.fit(Spec.of("mvnorm"), data);
     assertThat(fit.logLikelihood()).isCloseTo(exact.logLikelihood(), within(1e-3));
-    assertThat(fit.state().next().correlation()[0][1]).isCloseTo(exact.state().next().correlation()[0][1], within(0.03));
+    assertThat(fit.state().next().correlation()[0][1])
+        .isCloseTo(exact.state().next().correlation()[0][1], within(0.03));
     refuses(() -> gas.fit(Spec.of("bare").scaling(Scaling.INVERSE), data), "bare", "identity");
   }
 }

@@ -1,12 +1,12 @@
 package org.gas4j;
-import org.gas4j.api.Objective;
-import org.gas4j.api.Optimizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gas4j.Fixtures.GAS;
 
+import org.gas4j.api.Objective;
+import org.gas4j.api.Optimizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,22 +65,37 @@ class InflationExampleTest {
         .anyMatch(warning -> warning.contains("on its bound"));
   }
 
-  @ParameterizedTest @CsvSource({"bfgs", "nelder-mead", "bobyqa", "cma-es"})
-void everyOptimiserReachesTheMaximum(String optimizer) {
-Fit other = GAS.fit(SPEC, inflation, FitOptions.defaults().optimizer(optimizer));
-assertThat(other.converged()).as(other.summary()).isTrue();
-assertThat(other.logLikelihood()).isCloseTo(-178.2065, within(0.01)); }
+  @ParameterizedTest
+  @CsvSource({"bfgs", "nelder-mead", "bobyqa", "cma-es"})
+  void everyOptimiserReachesTheMaximum(String optimizer) {
+    Fit other = GAS.fit(SPEC, inflation, FitOptions.defaults().optimizer(optimizer));
+    assertThat(other.converged()).as(other.summary()).isTrue();
+    assertThat(other.logLikelihood()).isCloseTo(-178.2065, within(0.01));
+  }
 
-@Test void optimiserThatClaimsSuccessAtItsStartIsNotBelieved() {
-Optimizer lazy = new Optimizer() {
-@Override public String name() { return "lazy"; }
+  @Test
+  void optimiserThatClaimsSuccessAtItsStartIsNotBelieved() {
+    Optimizer lazy =
+        new Optimizer() {
+          @Override
+          public String name() {
+            return "lazy";
+          }
 
-@Override public Result minimize(Objective objective, double[] start, Limits limits) { return Result.of(start, 1, "all is well"); } };
-Fit claimed = Gas.of(GAS.plugins().with(lazy)).fit(SPEC, inflation, FitOptions.defaults().optimizer("lazy"));
-assertThat(claimed.converged()).isFalse();
-assertThat(claimed.warnings().get(0)).contains("lazy stopped because all is well"); }
+          @Override
+          public Result minimize(Objective objective, double[] start, Limits limits) {
+            return Result.of(start, 1, "all is well");
+          }
+        };
+    Fit claimed =
+        Gas.of(GAS.plugins().with(lazy))
+            .fit(SPEC, inflation, FitOptions.defaults().optimizer("lazy"));
+    assertThat(claimed.converged()).isFalse();
+    assertThat(claimed.warnings().get(0)).contains("lazy stopped because all is well");
+  }
 
-@Test void runningOutOfIterationsIsNotConvergence() {
+  @Test
+  void runningOutOfIterationsIsNotConvergence() {
     Fit cut = GAS.fit(SPEC, inflation, FitOptions.defaults().maxIterations(2));
     assertThat(cut.converged()).isFalse();
     assertThat(cut.warnings().get(0)).contains("did not converge", "limit of iterations");

@@ -25,6 +25,7 @@ class PluginsTest {
     Files.writeString(
         work.resolve("Mine.java"),
         """
+        import java.util.*;
         import org.gas4j.api.*;
         public class Mine implements UnivariateDistribution {
           public Mine() { %s }
@@ -33,17 +34,24 @@ class PluginsTest {
           public Support support() { return Support.POSITIVE; }
           public double logDensity(double y, double[] t) { return -y / t[0] - Math.log(t[0]); }
         }
-        """.formatted(constructor, name));
+        """
+            .formatted(constructor, name));
     Path services = Files.createDirectories(work.resolve("META-INF/services"));
-    Files.writeString(services.resolve("org.gas4j.api.UnivariateDistribution"), "# ours\n" + listed);
+    Files.writeString(
+        services.resolve("org.gas4j.api.UnivariateDistribution"), "# ours\n" + listed);
     Path jar = folder.resolve(file);
-    run("javac", "-cp", System.getProperty("java.class.path"), work.resolve("Mine.java").toString());
+    run(
+        "javac",
+        "-cp",
+        System.getProperty("java.class.path"),
+        work.resolve("Mine.java").toString());
     run("jar", "cf", jar.toString(), "-C", work.toString(), ".");
     return jar;
   }
 
   private static void run(String tool, String... arguments) {
-    assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments)).isZero();
+    assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+        .isZero();
   }
 
   @Test
@@ -90,8 +98,13 @@ class PluginsTest {
   @Test
   void applicationOverridesBinding() {
     List<Long> totals = new ArrayList<>();
-    Module listening = binder -> binder.bind(ProgressListener.class).toInstance((task, done, total) -> totals.add(total));
-    Gas.create(listening).roll(Spec.of("norm"), Fixtures.returns().simulate(200, 1).series(), RollPlan.last(2));
+    Module listening =
+        binder ->
+            binder
+                .bind(ProgressListener.class)
+                .toInstance((task, done, total) -> totals.add(total));
+    Gas.create(listening)
+        .roll(Spec.of("norm"), Fixtures.returns().simulate(200, 1).series(), RollPlan.last(2));
     assertThat(totals).containsExactly(2L, 2L, 2L);
   }
 }

@@ -162,6 +162,15 @@ class BaselineTest {
   }
 
   @Test
+  void dccTakesAnyNumberOfColumns() {
+    double[] third = new Random(5).doubles(400).toArray();
+    Estimate fit =
+        baseline("mvnorm")
+            .fit(Series.join(List.of(series(simulate(400), true), Series.of("w", third))));
+    assertThat(fit.unconditional().get("correlation[u:w]")).isCloseTo(0, within(0.15));
+  }
+
+  @Test
   void refusesWhatItCannotFit() {
     assertThatThrownBy(() -> baseline("poi"))
         .hasMessageContainingAll("'poi'", "norm, std, snorm, sstd");

@@ -35,7 +35,14 @@ public final class CmaEs extends DirectSearch {
             SimpleBounds.unbounded(size),
             new CMAESOptimizer.Sigma(spread),
             new CMAESOptimizer.PopulationSize(8 + (int) (6 * Math.log(size))));
-    new CMAESOptimizer(Integer.MAX_VALUE, 0, true, 0, 0, new MersenneTwister(SEED), false,
+    new CMAESOptimizer(
+            Integer.MAX_VALUE,
+            0,
+            true,
+            0,
+            0,
+            new MersenneTwister(SEED),
+            false,
             new SimpleValueChecker(1e-15, tolerance * tolerance / 1000))
         .optimize(Stream.concat(Stream.of(problem), own).toArray(OptimizationData[]::new));
   }

@@ -1,6 +1,6 @@
 package org.gas4j.optim;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
@@ -39,9 +39,11 @@ abstract class DirectSearch implements Optimizer {
     } catch (MathIllegalStateException e) {
       reason = "it broke down (" + e.getMessage() + ")";
     }
-    int iterations = Math.min(limits.iterations(), (recorder.evaluations + iteration - 1) / iteration);
+    int iterations =
+        Math.min(limits.iterations(), (recorder.evaluations + iteration - 1) / iteration);
     boolean exhausted = reason.isEmpty() || iterations == limits.iterations();
-    return Result.of(recorder.best, iterations, exhausted ? "it reached the limit of iterations" : reason);
+    return Result.of(
+        recorder.best, iterations, exhausted ? "it reached the limit of iterations" : reason);
   }
 
   /** The objective as these methods need it: always finite, and in two coordinates or more. */

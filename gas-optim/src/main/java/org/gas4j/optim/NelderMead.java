@@ -24,7 +24,8 @@ public final class NelderMead extends DirectSearch {
   void search(int size, double tolerance, OptimizationData... problem) {
     OptimizationData[] all = Arrays.copyOf(problem, problem.length + 1);
     // The coefficients of Gao and Han (2012) keep the simplex from collapsing in many dimensions.
-    all[problem.length] = new NelderMeadSimplex(size, 1, 1 + 2.0 / size, 0.75 - 0.5 / size, 1 - 1.0 / size);
+    all[problem.length] =
+        new NelderMeadSimplex(size, 1, 1 + 2.0 / size, 0.75 - 0.5 / size, 1 - 1.0 / size);
     new SimplexOptimizer(1e-15, tolerance * tolerance / 100).optimize(all);
   }
 }

@@ -41,7 +41,10 @@ public record Sample(String name, Rows y, Rows x) {
   }
 
   /** Returns the error for a law that threw at a row. */
-  public InvalidInputException failure(String law, int row, RuntimeException cause) { if (cause instanceof InvalidInputException) { return new InvalidInputException(place(row) + ": " + cause.getMessage(), cause); }
+  public InvalidInputException failure(String law, int row, RuntimeException cause) {
+    if (cause instanceof InvalidInputException) {
+      return new InvalidInputException(place(row) + ": " + cause.getMessage(), cause);
+    }
     return new InvalidInputException(
         place(row) + ": the law " + law + " failed on " + values(row) + ": " + cause, cause);
   }

@@ -55,8 +55,13 @@ public final class Structure {
     if (terms.leverage()) {
       Leverage.check(family, blocks);
     }
-    if (terms.exponent() > 0 && !family.hasInformation()) { throw new InvalidInputException("the multivariate law " + family.name() + " gives no information, so it has only the identity scaling"); }
-if (terms.exponent() > 0 && size() > LARGEST_SCALED_STATE) {
+    if (terms.exponent() > 0 && !family.hasInformation()) {
+      throw new InvalidInputException(
+          "the multivariate law "
+              + family.name()
+              + " gives no information, so it has only the identity scaling");
+    }
+    if (terms.exponent() > 0 && size() > LARGEST_SCALED_STATE) {
       throw new InvalidInputException(
           family.name()
               + " on "

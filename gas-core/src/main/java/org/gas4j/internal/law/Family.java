@@ -1,6 +1,4 @@
 package org.gas4j.internal.law;
-import org.gas4j.internal.numeric.CompleteUnivariate;
-import org.gas4j.internal.numeric.CompleteMultivariate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,8 @@ import org.gas4j.api.Kernel;
 import org.gas4j.api.MultivariateDistribution;
 import org.gas4j.api.Parameter;
 import org.gas4j.api.UnivariateDistribution;
+import org.gas4j.internal.numeric.CompleteMultivariate;
+import org.gas4j.internal.numeric.CompleteUnivariate;
 import org.gas4j.internal.util.Require;
 import org.gas4j.internal.util.Rows;
 import org.gas4j.internal.util.Text;
@@ -28,9 +28,11 @@ public final class Family {
 
   public Family(Distribution plugin, List<String> columns) {
     this.columns = List.copyOf(columns);
-    boolean multivariate = plugin instanceof MultivariateDistribution; if (multivariate != (columns.size() > 1)) {
+    boolean multivariate = plugin instanceof MultivariateDistribution;
+    if (multivariate != (columns.size() > 1)) {
       throw new InvalidInputException(
-          plugin.name() + (multivariate ? " needs two or more columns" : " takes one column")
+          plugin.name()
+              + (multivariate ? " needs two or more columns" : " takes one column")
               + ", got "
               + (columns.size() == 1 ? "only " : "")
               + Text.list(columns));
@@ -38,8 +40,11 @@ public final class Family {
     // A law with one element for each pair of columns is the largest in use; a name takes 12 words.
     Require.memory(
         6.0 * columns.size() * columns.size(), "a law of " + columns.size() + " columns");
-    distribution = plugin instanceof MultivariateDistribution joint ? new CompleteMultivariate(joint, this.columns) : new CompleteUnivariate((UnivariateDistribution) plugin);
-for (Parameter parameter : distribution.parameters()) {
+    distribution =
+        plugin instanceof MultivariateDistribution joint
+            ? new CompleteMultivariate(joint)
+            : new CompleteUnivariate((UnivariateDistribution) plugin);
+    for (Parameter parameter : distribution.parameters()) {
       List<String> elements =
           distribution instanceof MultivariateDistribution joint
               ? joint.elements(parameter, this.columns)
@@ -54,10 +59,13 @@ for (Parameter parameter : distribution.parameters()) {
   }
 
   /** Returns whether the information is exact enough to scale a score. */
-public boolean hasInformation() { return !(distribution instanceof CompleteMultivariate joint) || joint.hasInformation(); }
+  public boolean hasInformation() {
+    return !(distribution instanceof CompleteMultivariate joint)
+        || joint.hasInformation(dimension());
+  }
 
-/** Returns the law with every optional method present. */
-public Distribution distribution() {
+  /** Returns the law with every optional method present. */
+  public Distribution distribution() {
     return distribution;
   }
 

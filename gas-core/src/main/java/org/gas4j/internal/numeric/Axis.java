@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import org.gas4j.api.Support;
 
 /**
- * A continuous law on an axis x where it has its peak at 0, a width of about 1 on each side, and tails
- * that fall at least exponentially. The support is first opened out to the whole line u, by a logarithm
- * or a logit, and then u = peak + width · sinh x.
+ * A continuous law on an axis x where it has its peak at 0, a width of about 1 on each side, and
+ * tails that fall at least exponentially. The support is first opened out to the whole line u, by a
+ * logarithm or a logit, and then u = peak + width · sinh x.
  */
 final class Axis {
   private static final double FARTHEST = 1e60;
@@ -24,7 +24,8 @@ final class Axis {
     lower = support.lower();
     upper = support.upper();
     this.logDensity = logDensity;
-    double[] candidates = DoubleStream.concat(Arrays.stream(hints), Arrays.stream(hints).map(this::open)).toArray();
+    double[] candidates =
+        DoubleStream.concat(Arrays.stream(hints), Arrays.stream(hints).map(this::open)).toArray();
     peak = Summit.find(this::height, candidates, 0);
     leftWidth = width(-1);
     rightWidth = width(1);
@@ -41,7 +42,8 @@ final class Axis {
     if (lower == Double.NEGATIVE_INFINITY) {
       return upper == Double.POSITIVE_INFINITY ? u : upper - Math.exp(-u);
     }
-    return lower + (upper == Double.POSITIVE_INFINITY ? Math.exp(u) : (upper - lower) / (1 + Math.exp(-u)));
+    return lower
+        + (upper == Double.POSITIVE_INFINITY ? Math.exp(u) : (upper - lower) / (1 + Math.exp(-u)));
   }
 
   /** Returns the log density of u. */
@@ -88,17 +90,26 @@ final class Axis {
   /** Returns the log density of x. */
   double logMass(double x) {
     double growth = Math.exp(x);
-    return height(peak + width(x) * (growth - 1 / growth) / 2) + Math.log(width(x) * (growth + 1 / growth) / 2);
+    return height(peak + width(x) * (growth - 1 / growth) / 2)
+        + Math.log(width(x) * (growth + 1 / growth) / 2);
   }
 
-  /** Returns the last x on a side at which values are still told apart and their powers stay finite. */
+  /**
+   * Returns the last x on a side at which values are still told apart and their powers stay finite.
+   */
   double end(int sign) {
     double bound = sign < 0 ? lower : upper;
-    double last = Double.isFinite(bound) ? bound - sign * Math.max(1e-9 * Math.abs(bound), 1e-280) : sign * FARTHEST;
+    double last =
+        Double.isFinite(bound)
+            ? bound - sign * Math.max(1e-9 * Math.abs(bound), 1e-280)
+            : sign * FARTHEST;
     return sign * Math.max(sign * position(last), 0.01);
   }
 
-  /** Returns the integral of exp(logIntegrand) from x outwards, were it to go on falling as it does at x. */
+  /**
+   * Returns the integral of exp(logIntegrand) from x outwards, were it to go on falling as it does
+   * at x.
+   */
   double beyond(DoubleUnaryOperator logIntegrand, double x) {
     double here = logIntegrand.applyAsDouble(x);
     double inner = x - Math.copySign(1e-3, x);
@@ -109,6 +120,8 @@ final class Axis {
       span = Math.abs(Math.sinh(x) - Math.sinh(inner)) / Math.cosh(x);
     }
     double rate = (before - here) / span;
-    return here == Double.NEGATIVE_INFINITY ? 0 : rate > 1e-7 ? Math.exp(here) / rate : Double.POSITIVE_INFINITY;
+    return here == Double.NEGATIVE_INFINITY
+        ? 0
+        : rate > 1e-7 ? Math.exp(here) / rate : Double.POSITIVE_INFINITY;
   }
 }

@@ -2,10 +2,11 @@ package org.gas4j.internal.numeric;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.gas4j.api.Kernel;
 
-/** A kernel with a directional difference and a given information in place of methods that it lacks. */
+/**
+ * A kernel with a directional difference and a given information in place of methods that it lacks.
+ */
 final class CompleteKernel implements Kernel {
   /** A difference of scores that may be differences themselves needs a longer step than theirs. */
   private static final double STEP_RATIO = 20;
@@ -21,7 +22,11 @@ final class CompleteKernel implements Kernel {
   private final double[] down;
 
   private CompleteKernel(
-      Kernel kernel, Kernel whole, boolean[] wanted, DifferenceKernel ruler, BiConsumer<double[], double[]> informer) {
+      Kernel kernel,
+      Kernel whole,
+      boolean[] wanted,
+      DifferenceKernel ruler,
+      BiConsumer<double[], double[]> informer) {
     this.kernel = kernel;
     this.whole = whole;
     this.wanted = wanted.clone();
@@ -33,17 +38,18 @@ final class CompleteKernel implements Kernel {
     down = new double[wanted.length];
   }
 
-  /**
-   * Returns a source's kernel, completed if need be.
-   *
-   * @param completer makes what the completion needs, which a complete kernel never calls for
-   */
-  static Kernel of(Function<boolean[], Kernel> source, boolean[] wanted, Completer completer) {
-    Kernel kernel = source.apply(wanted.clone());
+  /** Returns the law's kernel, completed if need be. */
+  static Kernel of(Completer completer, boolean[] wanted) {
+    Kernel kernel = completer.source(wanted.clone());
     if (Overrides.has(kernel, "differentiate") && Overrides.has(kernel, "information")) {
       return kernel;
     }
-    return new CompleteKernel(kernel, source.apply(all(wanted.length)), wanted, completer.differences(wanted), completer.informer(wanted));
+    return new CompleteKernel(
+        kernel,
+        completer.source(all(wanted.length)),
+        wanted,
+        completer.differences(wanted),
+        completer.informer(wanted));
   }
 
   static boolean[] all(int size) {
@@ -54,6 +60,9 @@ final class CompleteKernel implements Kernel {
 
   /** A law's numerical methods. */
   interface Completer {
+    /** Returns a kernel that can at least evaluate. */
+    Kernel source(boolean[] wanted);
+
     DifferenceKernel differences(boolean[] wanted);
 
     /** Returns what writes the information at a point, as {@link Kernel#information} does. */
@@ -66,7 +75,8 @@ final class CompleteKernel implements Kernel {
   }
 
   @Override
-  public double differentiate(double[] y, double[] point, double[] direction, double[] score, double[] product) {
+  public double differentiate(
+      double[] y, double[] point, double[] direction, double[] score, double[] product) {
     if (differentiates) {
       return kernel.differentiate(y, point, direction, score, product);
     }
@@ -80,7 +90,9 @@ final class CompleteKernel implements Kernel {
       Arrays.fill(product, 0);
       return whole.evaluate(y, point, score);
     }
-    boolean defined = Double.isFinite(beside(y, point, direction, step, up) + beside(y, point, direction, -step, down));
+    boolean defined =
+        Double.isFinite(
+            beside(y, point, direction, step, up) + beside(y, point, direction, -step, down));
     double logDensity = kernel.evaluate(y, point, score);
     for (int j = 0; j < score.length; j++) {
       product[j] = defined ? (up[j] - down[j]) / (2 * step) : Double.NaN;
@@ -89,7 +101,8 @@ final class CompleteKernel implements Kernel {
     return logDensity;
   }
 
-  private double beside(double[] y, double[] point, double[] direction, double step, double[] score) {
+  private double beside(
+      double[] y, double[] point, double[] direction, double step, double[] score) {
     for (int j = 0; j < moved.length; j++) {
       moved[j] = point[j] + step * direction[j];
     }

@@ -1,11 +1,12 @@
 package org.gas4j.internal.numeric;
-import org.apache.commons.math3.stat.correlation.Covariance;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.MultivariateDistribution;
 import org.gas4j.api.Parameter;
@@ -15,25 +16,31 @@ import org.gas4j.api.Support;
 import org.gas4j.internal.util.Streams;
 
 /**
- * A plugin's multivariate law, for given columns, with every optional method present. Moments and
- * information that it lacks are simulated, which serves to start a search but not to scale a score.
+ * A plugin's multivariate law with every optional method present. Moments and information that it
+ * lacks are simulated, which serves to start a search but not to scale a score.
  */
 public final class CompleteMultivariate implements MultivariateDistribution {
   private static final int DRAWS = 10_000;
 
   private final MultivariateDistribution law;
-  private final int dimension;
-  private final int[] sizes;
 
-  public CompleteMultivariate(MultivariateDistribution law, List<String> columns) {
+  public CompleteMultivariate(MultivariateDistribution law) {
     this.law = law;
-    dimension = columns.size();
-    sizes = law.parameters().stream().mapToInt(group -> law.elements(group, columns).size()).toArray();
+  }
+
+  /** Returns the number of elements of each group. */
+  private int[] sizes(int dimension) {
+    List<String> columns = IntStream.range(0, dimension).mapToObj(i -> "y" + i).toList();
+    return law.parameters().stream()
+        .mapToInt(group -> law.elements(group, columns).size())
+        .toArray();
   }
 
   /** Returns whether the plugin itself gives the information. */
-  public boolean hasInformation() {
-    return Overrides.has(source(CompleteKernel.all(Arrays.stream(sizes).sum())), "information");
+  public boolean hasInformation(int dimension) {
+    return Overrides.has(
+        new Kernels(dimension).source(CompleteKernel.all(Arrays.stream(sizes(dimension)).sum())),
+        "information");
   }
 
   @Override
@@ -94,7 +101,7 @@ public final class CompleteMultivariate implements MultivariateDistribution {
     }
   }
 
-  private double[][] draws(double[] theta) {
+  private double[][] draws(int dimension, double[] theta) {
     RandomGenerator random = Streams.of(Streams.DEFAULT_SEED, 0);
     double[][] draws = new double[DRAWS][dimension];
     Arrays.stream(draws).forEach(y -> sample(random, theta, y));
@@ -106,7 +113,7 @@ public final class CompleteMultivariate implements MultivariateDistribution {
     if (Overrides.has(law, "mean")) {
       return law.mean(n, theta);
     }
-    double[][] draws = draws(theta);
+    double[][] draws = draws(n, theta);
     double[] mean = new double[n];
     Arrays.setAll(mean, i -> Arrays.stream(draws).mapToDouble(y -> y[i]).sum() / DRAWS);
     return mean;
@@ -116,11 +123,13 @@ public final class CompleteMultivariate implements MultivariateDistribution {
   public double[][] covariance(int n, double[] theta) {
     return Overrides.has(law, "covariance")
         ? law.covariance(n, theta)
-        : new Covariance(draws(theta)).getCovarianceMatrix().getData();
+        : new Covariance(draws(n, theta)).getCovarianceMatrix().getData();
   }
 
   @Override
   public double[] start(double[][] sample, List<String> columns) {
+    int dimension = columns.size();
+    int[] sizes = sizes(dimension);
     Chart chart = new Chart(law, sizes);
     if (Overrides.has(law, "start")) {
       return Guard.start(law, () -> law.start(sample, columns), chart.size());
@@ -133,47 +142,51 @@ public final class CompleteMultivariate implements MultivariateDistribution {
       group.link().map(ones, theta, from, sizes[g]);
       for (int i = 0; i < sizes[g] && group.link() instanceof ScalarLink link; i++) {
         int column = sizes[g] == dimension ? i : 0;
-        theta[from + i] = new RoughStart(Arrays.stream(sample).mapToDouble(y -> y[column]).toArray()).first(group, link);
+        theta[from + i] =
+            new RoughStart(Arrays.stream(sample).mapToDouble(y -> y[column]).toArray())
+                .first(group, link);
       }
     }
     return theta;
   }
 
-  private Kernel source(boolean[] wanted) {
-    return Overrides.has(law, "kernel") ? law.kernel(dimension, wanted) : differences(wanted);
-  }
-
-  private DifferenceKernel differences(boolean[] wanted) {
-    return new DifferenceKernel(new Chart(law, sizes), law::logDensity, wanted);
-  }
-
   @Override
-  public Kernel kernel(int n, boolean[] wanted) {
-    return CompleteKernel.of(
-        this::source,
-        wanted,
-        new CompleteKernel.Completer() {
-          @Override
-          public DifferenceKernel differences(boolean[] mask) {
-            return CompleteMultivariate.this.differences(mask);
-          }
-
-          @Override
-          public BiConsumer<double[], double[]> informer(boolean[] mask) {
-            return (point, information) -> simulateInformation(source(mask), point, information);
-          }
-        });
+  public Kernel kernel(int dimension, boolean[] wanted) {
+    return CompleteKernel.of(new Kernels(dimension), wanted);
   }
 
-  private void simulateInformation(Kernel kernel, double[] point, double[] information) {
-    int size = point.length;
-    double[] score = new double[size];
-    Arrays.fill(information, 0);
-    for (double[] y : draws(new Chart(law, sizes).natural(point))) {
-      kernel.evaluate(y, point, score);
-      for (int entry = 0; entry < size * size; entry++) {
-        information[entry] += score[entry / size] * score[entry % size] / DRAWS;
-      }
+  /** The kernels for one dimension. */
+  private final class Kernels implements CompleteKernel.Completer {
+    private final int dimension;
+
+    Kernels(int dimension) {
+      this.dimension = dimension;
+    }
+
+    @Override
+    public Kernel source(boolean[] wanted) {
+      return Overrides.has(law, "kernel") ? law.kernel(dimension, wanted) : differences(wanted);
+    }
+
+    @Override
+    public DifferenceKernel differences(boolean[] wanted) {
+      return new DifferenceKernel(new Chart(law, sizes(dimension)), law::logDensity, wanted);
+    }
+
+    @Override
+    public BiConsumer<double[], double[]> informer(boolean[] wanted) {
+      return (point, information) -> {
+        Kernel kernel = source(wanted);
+        int size = point.length;
+        double[] score = new double[size];
+        Arrays.fill(information, 0);
+        for (double[] y : draws(dimension, new Chart(law, sizes(dimension)).natural(point))) {
+          kernel.evaluate(y, point, score);
+          for (int entry = 0; entry < size * size; entry++) {
+            information[entry] += score[entry / size] * score[entry % size] / DRAWS;
+          }
+        }
+      };
     }
   }
 }

@@ -3,7 +3,6 @@ package org.gas4j.internal.numeric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -97,9 +96,11 @@ public final class CompleteUnivariate implements UnivariateDistribution {
     }
     if (!known.table.isWhole()) {
       throw new InvalidInputException(
-          Guard.describe(law, "logDensity", theta) + " has the total probability "
+          Guard.describe(law, "logDensity", theta)
+              + " has the total probability "
               + Text.rounded(known.table.total(), 7)
-              + " and not 1; check its normalising constant and support, or give its cdf, quantile and moments");
+              + " and not 1; check its normalising constant and support, or give its cdf, quantile"
+              + " and moments");
     }
     return known.table;
   }
@@ -111,12 +112,18 @@ public final class CompleteUnivariate implements UnivariateDistribution {
 
   @Override
   public double[] score(double y, double[] theta) {
-    return value(Guard.call("score", y), theta, () -> has("score") ? law.score(y, theta) : kernels.score(y, theta));
+    return value(
+        Guard.call("score", y),
+        theta,
+        () -> has("score") ? law.score(y, theta) : kernels.score(y, theta));
   }
 
   @Override
   public double[][] information(double[] theta) {
-    return value("information", theta, () -> has("information") ? law.information(theta) : kernels.information(theta));
+    return value(
+        "information",
+        theta,
+        () -> has("information") ? law.information(theta) : kernels.information(theta));
   }
 
   @Override
@@ -124,17 +131,27 @@ public final class CompleteUnivariate implements UnivariateDistribution {
     if (y < support.lower() || (y == support.lower() && !support.isDiscrete())) {
       return 0;
     }
-    return y >= support.upper() ? 1 : number("cdf", y, theta, () -> has("cdf") ? law.cdf(y, theta) : table(theta).cdf(y));
+    return y >= support.upper()
+        ? 1
+        : number("cdf", y, theta, () -> has("cdf") ? law.cdf(y, theta) : table(theta).cdf(y));
   }
 
   @Override
   public double quantile(double level, double[] theta) {
-    return number("quantile", level, theta, () -> has("quantile") ? law.quantile(level, theta) : table(theta).quantile(level));
+    return number(
+        "quantile",
+        level,
+        theta,
+        () -> has("quantile") ? law.quantile(level, theta) : table(theta).quantile(level));
   }
 
   @Override
   public double shortfall(double level, double[] theta) {
-    return number("shortfall", level, theta, () -> has("shortfall") ? law.shortfall(level, theta) : table(theta).shortfall(level));
+    return number(
+        "shortfall",
+        level,
+        theta,
+        () -> has("shortfall") ? law.shortfall(level, theta) : table(theta).shortfall(level));
   }
 
   @Override
@@ -151,7 +168,8 @@ public final class CompleteUnivariate implements UnivariateDistribution {
 
   @Override
   public Moments moments(double[] theta) {
-    return value("moments", theta, () -> has("moments") ? law.moments(theta) : table(theta).moments());
+    return value(
+        "moments", theta, () -> has("moments") ? law.moments(theta) : table(theta).moments());
   }
 
   @Override
@@ -160,10 +178,12 @@ public final class CompleteUnivariate implements UnivariateDistribution {
       return Guard.start(law, () -> law.start(sample), parameters.size());
     }
     RoughStart rough = new RoughStart(sample);
-    double[] theta = parameters.stream().mapToDouble(p -> rough.first(p, (ScalarLink) p.link())).toArray();
+    double[] theta =
+        parameters.stream().mapToDouble(p -> rough.first(p, (ScalarLink) p.link())).toArray();
     for (int sweep = 0; sweep < 2; sweep++) {
       for (int i = theta.length - 1; i >= 0; i--) {
-        rough.improve(theta, i, (ScalarLink) parameters.get(i).link(), guess -> fit(rough.summary, guess));
+        rough.improve(
+            theta, i, (ScalarLink) parameters.get(i).link(), guess -> fit(rough.summary, guess));
       }
     }
     return theta;
@@ -171,14 +191,17 @@ public final class CompleteUnivariate implements UnivariateDistribution {
 
   private double fit(double[] sample, double[] theta) {
     try {
-      return law.violation(theta).isPresent() ? Double.NaN : Arrays.stream(sample).map(y -> law.logDensity(y, theta)).sum();
+      return law.violation(theta).isPresent()
+          ? Double.NaN
+          : Arrays.stream(sample).map(y -> law.logDensity(y, theta)).sum();
     } catch (RuntimeException e) {
-      return Double.NaN; // A wild guess; if the law also fails at a good one, the fit names the row.
+      return Double
+          .NaN; // A wild guess; if the law also fails at a good one, the fit names the row.
     }
   }
 
   @Override
   public Kernel kernel(boolean[] wanted) {
-    return CompleteKernel.of(kernels::source, wanted, kernels);
+    return CompleteKernel.of(kernels, wanted);
   }
 }

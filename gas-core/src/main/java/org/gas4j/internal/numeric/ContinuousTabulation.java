@@ -98,7 +98,9 @@ final class ContinuousTabulation extends Tabulation {
     double middle = (whole.from + whole.to) / 2;
     Panel left = new Panel(whole.from, middle);
     Panel right = new Panel(middle, whole.to);
-    if (Math.abs(left.mass + right.mass - whole.mass) > PANEL_ERROR && depth < 30 && panels.size() < MOST_PANELS) {
+    if (Math.abs(left.mass + right.mass - whole.mass) > PANEL_ERROR
+        && depth < 30
+        && panels.size() < MOST_PANELS) {
       refine(left, depth + 1);
       refine(right, depth + 1);
     } else {
@@ -126,7 +128,8 @@ final class ContinuousTabulation extends Tabulation {
     double x = axis.position(y);
     int panel = floor(edges, x);
     if (panel < 0 || panel >= panels.size()) {
-      double tail = Math.min(axis.beyond(axis::logMass, x), panel < 0 ? below[0] : total - below[panel]);
+      double tail =
+          Math.min(axis.beyond(axis::logMass, x), panel < 0 ? below[0] : total - below[panel]);
       return panel < 0 ? tail : 1 - tail;
     }
     return Math.min(1, (below[panel] + new Panel(edges[panel], x).mass) / total);
@@ -168,9 +171,12 @@ final class ContinuousTabulation extends Tabulation {
     return tail(1, order, centre) + (order % 2 == 0 ? 1 : -1) * tail(-1, order, centre);
   }
 
-  /** Returns the part of E|Y − centre|^order beyond the panels on one side, infinite if it diverges. */
+  /**
+   * Returns the part of E|Y − centre|^order beyond the panels on one side, infinite if it diverges.
+   */
   private double tail(int sign, int order, double centre) {
-    DoubleUnaryOperator logTerm = x -> axis.logMass(x) + order * Math.log(Math.abs(axis.value(x) - centre));
+    DoubleUnaryOperator logTerm =
+        x -> axis.logMass(x) + order * Math.log(Math.abs(axis.value(x) - centre));
     double enough = NEGLIGIBLE * Math.pow(axis.value(1) - axis.value(-1), order);
     double end = sign * axis.end(sign);
     double x = Math.abs(edges[sign < 0 ? 0 : panels.size()]);

@@ -57,14 +57,16 @@ final class DifferenceKernel implements Kernel {
     double unit = chart.unit(j, point[j]);
     System.arraycopy(point, 0, moved, 0, moved.length);
     for (int attempt = 0; ; attempt++) {
-      double step = Double.isFinite(unit) ? STEP * unit : Math.max(steps[j], 16 * Math.ulp(point[j]));
+      double step =
+          Double.isFinite(unit) ? STEP * unit : Math.max(steps[j], 16 * Math.ulp(point[j]));
       moved[j] = point[j] + step;
       step = moved[j] - point[j];
       double up = logDensity(y, moved);
       moved[j] = point[j] - step;
       double down = logDensity(y, moved);
       // A location has the data's units, which only the change that it makes can reveal.
-      double change = Math.max(Math.abs(up - down) / 2, Math.sqrt(Math.abs(up - 2 * centre + down)));
+      double change =
+          Math.max(Math.abs(up - down) / 2, Math.sqrt(Math.abs(up - 2 * centre + down)));
       if (Double.isFinite(unit) || attempt == 30 || (change > STEP / 4 && change < 8 * STEP)) {
         steps[j] = attempt == 30 ? STEP : steps[j];
         if (Double.isFinite(up) != Double.isFinite(down)) { // On the edge of the law's range.

@@ -17,17 +17,20 @@ final class DiscreteTabulation extends Tabulation {
   DiscreteTabulation(Support support, DoubleUnaryOperator logDensity, double[] hints) {
     DoubleUnaryOperator height =
         k -> {
-          double value = support.contains(Math.rint(k)) ? logDensity.applyAsDouble(Math.rint(k)) : Double.NaN;
+          double value =
+              support.contains(Math.rint(k)) ? logDensity.applyAsDouble(Math.rint(k)) : Double.NaN;
           return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
         };
-    double[] candidates = DoubleStream.concat(Arrays.stream(hints), DoubleStream.of(support.lower())).toArray();
+    double[] candidates =
+        DoubleStream.concat(Arrays.stream(hints), DoubleStream.of(support.lower())).toArray();
     double peak = Math.rint(Summit.find(height, candidates, 1));
     DoubleStream.Builder left = DoubleStream.builder();
     DoubleStream.Builder right = DoubleStream.builder();
     double low = peak;
     double high = peak - 1;
     double sum = 0;
-    for (double latest = 1; high - low < MOST_VALUES && (low > support.lower() || high < support.upper()); ) {
+    for (double latest = 1;
+        high - low < MOST_VALUES && (low > support.lower() || high < support.upper()); ) {
       // While some probability is missing there is another peak to find, as with extra zeros.
       if (latest < NEGLIGIBLE && sum > 1 - TOTAL_ERROR / 10) {
         break;

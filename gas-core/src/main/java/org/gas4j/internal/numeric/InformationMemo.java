@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 
 /**
- * Keeps a costly information out of the filter's loop where it can. In most laws the information does
- * not depend on a location, and a log scale only multiplies it by powers of the scale. Where trials
- * around an anchor point show that, points near the anchor are served by those powers.
+ * Keeps a costly information out of the filter's loop where it can. In most laws the information
+ * does not depend on a location, and a log scale only multiplies it by powers of the scale. Where
+ * trials around an anchor point show that, points near the anchor are served by those powers.
  */
 final class InformationMemo implements BiConsumer<double[], double[]> {
   /** How far the trials reach: in a logarithm, and in standard deviations of a location. */
@@ -116,7 +116,9 @@ final class InformationMemo implements BiConsumer<double[], double[]> {
     if (Double.isFinite(chart.unit(k, anchor[k]))) {
       return 0;
     }
-    return wanted[k] ? LOCATION_REACH / Math.sqrt(atAnchor[k * (size + 1)]) : 1 + Math.abs(anchor[k]);
+    return wanted[k]
+        ? LOCATION_REACH / Math.sqrt(atAnchor[k * (size + 1)])
+        : 1 + Math.abs(anchor[k]);
   }
 
   private boolean agrees(double[] point, double[] actual) {
@@ -125,7 +127,9 @@ final class InformationMemo implements BiConsumer<double[], double[]> {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         double scale = Math.sqrt(actual[i * (size + 1)] * actual[j * (size + 1)]);
-        if (wanted[i] && wanted[j] && !(Math.abs(actual[i * size + j] - predicted[i * size + j]) <= AGREEMENT * scale)) {
+        if (wanted[i]
+            && wanted[j]
+            && !(Math.abs(actual[i * size + j] - predicted[i * size + j]) <= AGREEMENT * scale)) {
           return false;
         }
       }

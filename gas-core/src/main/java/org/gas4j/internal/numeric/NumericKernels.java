@@ -17,8 +17,8 @@ final class NumericKernels implements CompleteKernel.Completer {
     return Tabulation.of(law.support(), y -> law.logDensity(y, theta), theta);
   }
 
-  /** Returns a kernel that can at least evaluate. */
-  Kernel source(boolean[] wanted) {
+  @Override
+  public Kernel source(boolean[] wanted) {
     if (Overrides.has(law, "kernel")) {
       return law.kernel(wanted);
     }
@@ -41,7 +41,8 @@ final class NumericKernels implements CompleteKernel.Completer {
 
   @Override
   public DifferenceKernel differences(boolean[] wanted) {
-    return new DifferenceKernel(Chart.univariate(law), (y, theta) -> law.logDensity(y[0], theta), wanted);
+    return new DifferenceKernel(
+        Chart.univariate(law), (y, theta) -> law.logDensity(y[0], theta), wanted);
   }
 
   @Override
@@ -56,7 +57,12 @@ final class NumericKernels implements CompleteKernel.Completer {
           } else if (Overrides.has(law, "information")) {
             double[][] natural = law.information(theta);
             int size = theta.length;
-            Arrays.setAll(information, e -> natural[e / size][e % size] * chart.slope(e / size, theta) * chart.slope(e % size, theta));
+            Arrays.setAll(
+                information,
+                e ->
+                    natural[e / size][e % size]
+                        * chart.slope(e / size, theta)
+                        * chart.slope(e % size, theta));
           } else {
             integrate(kernel, tabulate(law, theta), point, information);
           }
@@ -64,7 +70,8 @@ final class NumericKernels implements CompleteKernel.Completer {
     return Overrides.has(law, "information") ? exact : new InformationMemo(chart, wanted, exact);
   }
 
-  private static void integrate(Kernel kernel, Tabulation table, double[] point, double[] information) {
+  private static void integrate(
+      Kernel kernel, Tabulation table, double[] point, double[] information) {
     int size = point.length;
     double[] y = new double[1];
     double[] score = new double[size];
@@ -92,7 +99,7 @@ final class NumericKernels implements CompleteKernel.Completer {
     Chart chart = Chart.univariate(law);
     int size = theta.length;
     double[] flat = new double[size * size];
-    CompleteKernel.of(this::source, CompleteKernel.all(size), this).information(chart.point(theta), flat);
+    CompleteKernel.of(this, CompleteKernel.all(size)).information(chart.point(theta), flat);
     double[][] matrix = new double[size][size];
     for (int entry = 0; entry < flat.length; entry++) {
       int i = entry / size;

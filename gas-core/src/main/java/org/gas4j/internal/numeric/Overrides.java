@@ -12,7 +12,8 @@ final class Overrides {
         protected Set<String> computeValue(Class<?> type) {
           Set<String> names = new HashSet<>();
           for (Method method : type.getMethods()) {
-            if (method.isDefault() && method.getDeclaringClass().getPackageName().equals("org.gas4j.api")) {
+            if (method.isDefault()
+                && method.getDeclaringClass().getPackageName().equals("org.gas4j.api")) {
               names.add(method.getName());
             }
           }

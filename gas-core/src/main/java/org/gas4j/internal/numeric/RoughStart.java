@@ -6,7 +6,9 @@ import java.util.stream.DoubleStream;
 import org.gas4j.api.Parameter;
 import org.gas4j.api.ScalarLink;
 
-/** Start values for a law that gives none: each parameter in turn takes the best of a few guesses. */
+/**
+ * Start values for a law that gives none: each parameter in turn takes the best of a few guesses.
+ */
 final class RoughStart {
   /** Enough evenly spaced order statistics to tell a good guess from a bad one. */
   private static final int SUMMARY = 40;
@@ -25,18 +27,30 @@ final class RoughStart {
     Arrays.setAll(summary, i -> sorted[(int) ((i + 0.5) * sorted.length / summary.length)]);
     double mean = Arrays.stream(sample).average().orElse(0);
     median = sorted[sorted.length / 2];
-    deviation = Math.sqrt(Arrays.stream(sample).map(y -> (y - mean) * (y - mean)).sum() / sample.length);
+    deviation =
+        Math.sqrt(Arrays.stream(sample).map(y -> (y - mean) * (y - mean)).sum() / sample.length);
     double variance = deviation * deviation;
     guesses =
         new double[] {
-          mean, median, Math.log(median), 1 / mean, deviation, variance, 1 / deviation, 1 / variance,
-          variance / mean, mean * mean / variance
+          mean,
+          median,
+          Math.log(median),
+          1 / mean,
+          deviation,
+          variance,
+          1 / deviation,
+          1 / variance,
+          variance / mean,
+          mean * mean / variance
         };
   }
 
   /** Returns a first guess by the parameter's label. */
   double first(Parameter parameter, ScalarLink link) {
-    double guess = parameter.label().equals("location") ? median : parameter.label().equals("scale") ? deviation : Double.NaN;
+    double guess =
+        parameter.label().equals("location")
+            ? median
+            : parameter.label().equals("scale") ? deviation : Double.NaN;
     return guess > link.lower() && guess < link.upper() ? guess : link.map(0);
   }
 
@@ -45,9 +59,14 @@ final class RoughStart {
     double best = theta[element];
     double top = fit.applyAsDouble(theta);
     double[] nearby = {best / 2, best * 2};
-    for (double guess : DoubleStream.concat(DoubleStream.concat(DoubleStream.of(guesses), DoubleStream.of(nearby)), DoubleStream.of(STATES).map(link::map)).toArray()) {
+    for (double guess :
+        DoubleStream.concat(
+                DoubleStream.concat(DoubleStream.of(guesses), DoubleStream.of(nearby)),
+                DoubleStream.of(STATES).map(link::map))
+            .toArray()) {
       theta[element] = guess;
-      double value = guess > link.lower() && guess < link.upper() ? fit.applyAsDouble(theta) : Double.NaN;
+      double value =
+          guess > link.lower() && guess < link.upper() ? fit.applyAsDouble(theta) : Double.NaN;
       if (value > top || (Double.isNaN(top) && !Double.isNaN(value))) {
         top = value;
         best = guess;

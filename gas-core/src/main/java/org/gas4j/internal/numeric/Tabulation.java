@@ -53,7 +53,11 @@ abstract class Tabulation {
       return new Moments(mean, Double.NaN, Double.NaN, Double.NaN);
     }
     double variance = moment(2, mean);
-    return new Moments(mean, variance, moment(3, mean) / Math.pow(variance, 1.5), moment(4, mean) / (variance * variance));
+    return new Moments(
+        mean,
+        variance,
+        moment(3, mean) / Math.pow(variance, 1.5),
+        moment(4, mean) / (variance * variance));
   }
 
   private double moment(int order, double centre) {

@@ -1,9 +1,8 @@
 package org.gas4j.internal.plugin;
-import java.util.zip.ZipEntry;
-import java.lang.module.ModuleDescriptor;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +17,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.MultivariateDistribution;
 import org.gas4j.api.Optimizer;
@@ -76,12 +76,17 @@ public final class Discovery {
     List<Path> jars;
     List<URL> urls = new ArrayList<>();
     try (Stream<Path> files = Files.list(folder)) {
-      jars = files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")).sorted().toList();
+      jars =
+          files
+              .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+              .sorted()
+              .toList();
       for (Path jar : jars) {
         urls.add(jar.toUri().toURL());
       }
     } catch (IOException e) {
-      throw new InvalidInputException(folder + " is not a folder of plugin jars that can be read", e);
+      throw new InvalidInputException(
+          folder + " is not a folder of plugin jars that can be read", e);
     }
     List<Found> found = new ArrayList<>();
     for (int i = 0; i < jars.size(); i++) {
@@ -122,7 +127,9 @@ public final class Discovery {
     return found;
   }
 
-  /** A folder's jars are not loaded as modules, so a {@code provides} clause alone would be ignored. */
+  /**
+   * A folder's jars are not loaded as modules, so a {@code provides} clause alone would be ignored.
+   */
   private static void requireNoHiddenPlugin(JarFile jar, Class<?> kind) throws IOException {
     ZipEntry descriptor = jar.getEntry("module-info.class");
     if (descriptor != null
@@ -135,6 +142,10 @@ public final class Discovery {
   private static InvalidInputException broken(String where, Throwable error) {
     String reason = error instanceof LinkageError ? error.toString() : error.getMessage();
     return new InvalidInputException(
-        where + ": cannot load a plugin: " + reason + (error.getCause() == null ? "" : " (" + error.getCause() + ")"), error);
+        where
+            + ": cannot load a plugin: "
+            + reason
+            + (error.getCause() == null ? "" : " (" + error.getCause() + ")"),
+        error);
   }
 }

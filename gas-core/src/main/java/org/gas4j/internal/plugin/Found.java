@@ -12,7 +12,9 @@ import org.gas4j.api.Parameter;
 import org.gas4j.api.ScalarLink;
 import org.gas4j.api.UnivariateDistribution;
 
-/** A law or an optimiser that has answered the questions every plugin must, and where it came from. */
+/**
+ * A law or an optimiser that has answered the questions every plugin must, and where it came from.
+ */
 public record Found(Object plugin, String name, String origin) {
   public static Found of(Object plugin) {
     String origin = origin(plugin.getClass());
@@ -24,8 +26,12 @@ public record Found(Object plugin, String name, String origin) {
       return new Found(plugin, name, origin);
     } catch (RuntimeException | LinkageError e) {
       throw new InvalidInputException(
-          origin + ": the plugin " + plugin.getClass().getName() + " cannot be used: "
-              + (e instanceof InvalidInputException ? e.getMessage() : e), e);
+          origin
+              + ": the plugin "
+              + plugin.getClass().getName()
+              + " cannot be used: "
+              + (e instanceof InvalidInputException ? e.getMessage() : e),
+          e);
     }
   }
 
@@ -38,8 +44,10 @@ public record Found(Object plugin, String name, String origin) {
           throw new InvalidInputException("two parameters have the label " + parameters.get(i));
         }
       }
-      if (law instanceof UnivariateDistribution && !(parameters.get(i).link() instanceof ScalarLink)) {
-        throw new InvalidInputException("the link of " + parameters.get(i) + " must be a ScalarLink");
+      if (law instanceof UnivariateDistribution
+          && !(parameters.get(i).link() instanceof ScalarLink)) {
+        throw new InvalidInputException(
+            "the link of " + parameters.get(i) + " must be a ScalarLink");
       }
     }
     if (parameters.isEmpty()) {
@@ -51,7 +59,8 @@ public record Found(Object plugin, String name, String origin) {
   /** Returns the name of a class's jar, or else of its module, or else its own. */
   private static String origin(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
-    String path = source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
+    String path =
+        source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
     if (path != null && path.endsWith(".jar")) {
       String file = path.substring(path.lastIndexOf('/') + 1);
       return URLDecoder.decode(file.replace("+", "%2B"), StandardCharsets.UTF_8);

@@ -28,6 +28,12 @@ abstract class Subcommand {
   @Option(names = "--threads", paramLabel = "N", description = "Threads to use (all processors).")
   int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Also load the plugin jars in this folder; may be repeated.")
+  List<Path> pluginFolders = new ArrayList<>();
+
   @Option(names = "--quiet", description = "No progress bar and no notes; warnings remain.")
   boolean quiet;
 
@@ -55,11 +61,19 @@ abstract class Subcommand {
   final int execute() {
     try (outputs;
         progress) {
-      Gas gas = Gas.of(Plugins.discover()).withThreads(threads);
+      Gas gas = Gas.of(plugins()).withThreads(threads);
       run(showsProgress() ? gas.withProgress(progress) : gas);
       outputs.commit();
     }
     return status;
+  }
+
+  private Plugins plugins() {
+    Plugins plugins = Plugins.discover();
+    for (Path folder : pluginFolders) {
+      plugins = plugins.withFolder(folder);
+    }
+    return plugins;
   }
 
   private boolean showsProgress() {
