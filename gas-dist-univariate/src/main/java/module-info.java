@@ -24,5 +24,13 @@ module org.gas4j.dist.univariate {
       org.gas4j.dist.univariate.Poisson,
       org.gas4j.dist.univariate.Bernoulli,
       org.gas4j.dist.univariate.NegativeBinomial,
-      org.gas4j.dist.univariate.Skellam;
+      org.gas4j.dist.univariate.Skellam,
+      org.gas4j.dist.univariate.GeneralisedError,
+      org.gas4j.dist.univariate.SkewGeneralisedError,
+      org.gas4j.dist.univariate.LogNormal,
+      org.gas4j.dist.univariate.Weibull,
+      org.gas4j.dist.univariate.GeneralisedGamma,
+      org.gas4j.dist.univariate.Burr,
+      org.gas4j.dist.univariate.ZeroInflatedPoisson,
+      org.gas4j.dist.univariate.ZeroInflatedNegativeBinomial;
 }

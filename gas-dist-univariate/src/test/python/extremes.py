@@ -73,6 +73,48 @@ def skellam(y, mean, variance):
     return -variance + y / 2 * log(a / b) + log(besseli(abs(y), 2 * sqrt(a * b), maxterms=10**6))
 
 
+def width(nu):
+    return exp((loggamma(1 / nu) - loggamma(3 / nu)) / 2)
+
+
+def ged(y, mean, sigma, nu):
+    scale = sigma * width(nu)
+    return log(nu / (2 * scale)) - loggamma(1 / nu) - abs((y - mean) / scale) ** nu
+
+
+def sged(y, mean, sigma, xi, nu):
+    absolute = width(nu) * exp(loggamma(2 / nu) - loggamma(1 / nu))
+    return skewed(y, mean, sigma, xi, absolute, lambda z: ged(z, 0, 1, nu))
+
+
+def lognorm(y, mean, variance):
+    return norm(log(y), mean, variance) - log(y)
+
+
+def weibull(y, scale, p):
+    return log(p / scale) + (p - 1) * log(y / scale) - (y / scale) ** p
+
+
+def gengamma(y, scale, k, p):
+    return log(p / scale) + (k * p - 1) * log(y / scale) - (y / scale) ** p - loggamma(k)
+
+
+def burr(y, scale, c, k):
+    return log(c * k / scale) + (c - 1) * log(y / scale) - (k + 1) * log(1 + (y / scale) ** c)
+
+
+def inflated(y, inflation, log_mass):
+    return log(inflation * (y == 0) + (1 - inflation) * exp(log_mass))
+
+
+def zipoi(y, mean, inflation):
+    return inflated(y, inflation, poi(y, mean))
+
+
+def zinegbin(y, mean, delta, inflation):
+    return inflated(y, inflation, negbin(y, mean, delta))
+
+
 # The logarithmic coordinates, the law in SciPy, and cases of parameters and observations.
 LAWS = {
     norm: ([1], lambda m, v: stats.norm(m, v**0.5), [([1e6, 1], [1e6 - 30, 1e6 + 50])]),
@@ -97,6 +139,26 @@ LAWS = {
     skellam: ([1], lambda m, v: stats.skellam((v + m) / 2, (v - m) / 2), [
         ([0.8, 4], [-40, 100]), ([100, 1e6], [-3000, 0, 2500]), ([-280, 320], [-500, -281, 30]),
         ([999990, 1e6], [997000, 1000001]), ([0, 1e-6], [-3, 0])]),
+    ged: ([1], lambda m, s, nu: stats.gennorm(nu, m, s * float(width(mpf(nu)))), [
+        ([1e6, 1, 0.6], [1e6 - 50, 1e6 + 0.5]), ([0, 2, 10], [-5, 1, 1000]),
+        ([0.3, 1.7, 1.4], [-20, -1, 0.300001]), ([0, 1, 0.1], [-1e6, 1e-3])]),
+    sged: ([1], None, [
+        ([1e6, 1, 0.1, 0.6], [1e6 - 50, 1e6 + 50]), ([0, 1, 2, 10], [-50, 0.7, 50]),
+        ([0.3, 1.7, 0.7, 1.4], [-1, 2])]),
+    lognorm: ([1], lambda m, v: stats.lognorm(v**0.5, scale=float(exp(m))), [
+        ([0.3, 0.7], [1e-9, 0.8, 1e300]), ([-20, 100], [1e-100, 3])]),
+    weibull: ([0, 1], lambda s, p: stats.weibull_min(p, scale=s), [
+        ([1.7, 1.4], [1e-100, 0.8, 1e100]), ([1e6, 200], [9e5, 2e6]), ([2, 0.05], [1e-200, 1e30])]),
+    gengamma: ([0, 1, 2], lambda s, k, p: stats.gengamma(k, p, scale=s), [
+        ([1.7, 2.5, 0.8], [1e-100, 0.8, 1e100]), ([1e-40, 1e4, 0.1], [0.3, 1.1, 20]),
+        ([2, 1e-3, 500], [1, 2.1])]),
+    burr: ([0, 1, 2], lambda s, c, k: stats.burr12(c, k, scale=s), [
+        ([1.7, 3, 2.5], [1e-4, 0.8, 1e300]), ([1e6, 1.5, 1e9], [0.01, 30]),
+        ([2, 500, 1e-3], [1.99, 3, 1e10])]),
+    zipoi: ([0], None, [
+        ([2.5, 0.3], [0, 1, 200]), ([1e6, 1e-9], [0, 1000001]), ([1e-6, 0.999], [0, 3])]),
+    zinegbin: ([0, 1], None, [
+        ([2.5, 0.6, 0.3], [0, 1, 200]), ([5, 1e-10, 1e-9], [0, 7]), ([1e6, 4, 0.999], [0, 12])]),
 }
 
 
@@ -121,8 +183,9 @@ def figures(law, logarithmic, scipy_law, theta, y):
     return json.dumps(case)
 
 
-print("[\n" + ",\n".join(
-    figures(law, logarithmic, scipy_law, theta, y)
-    for law, (logarithmic, scipy_law, cases) in LAWS.items()
-    for theta, observations in cases
-    for y in observations) + "\n]")
+if __name__ == "__main__":
+    print("[\n" + ",\n".join(
+        figures(law, logarithmic, scipy_law, theta, y)
+        for law, (logarithmic, scipy_law, cases) in LAWS.items()
+        for theta, observations in cases
+        for y in observations) + "\n]")

@@ -87,24 +87,30 @@ final class Standardisation {
     double extra = unitScaleSlope / (nu - 1);
     double logSlope = terms.slope + extra;
     double logCurvature = terms.curvature - extra * (x + 1 / (nu - 1) + 1 / (nu - 2));
-    setMoments(xi, absolute, absolute * logSlope, absolute * (logCurvature + logSlope * logSlope));
+    skew(xi, absolute, logSlope, logCurvature);
+    logPeak.value += terms.logPeak - Math.log(unitScale);
+    logPeak.byShape += terms.slope - unitScaleSlope;
+    logPeak.byShapeShape += terms.curvature + unitScaleSlope * (x + 1 / (nu - 2));
+  }
 
+  /**
+   * Moves to ξ for any symmetric law, given M and two derivatives of log M in its shape. The caller
+   * adds that law's own log density at zero to {@link #logPeak}.
+   */
+  void skew(double xi, double absolute, double logSlope, double logCurvature) {
+    setMoments(xi, absolute, absolute * logSlope, absolute * (logCurvature + logSlope * logSlope));
     double s = deviation.value;
     double skewSlope = deviation.bySkew / s;
     double shapeSlope = deviation.byShape / s;
     double width = xi + 1 / xi;
     double widthSlope = (1 - 1 / (xi * xi)) / width;
     double widthCurvature = 2 / (xi * xi * xi * width) - widthSlope * widthSlope;
-    logPeak.value = terms.logPeak + Math.log(2 * s / (width * unitScale));
+    logPeak.value = Math.log(2 * s / width);
     logPeak.bySkew = skewSlope - widthSlope;
-    logPeak.byShape = shapeSlope + terms.slope - unitScaleSlope;
+    logPeak.byShape = shapeSlope;
     logPeak.bySkewSkew = deviation.bySkewSkew / s - skewSlope * skewSlope - widthCurvature;
     logPeak.bySkewShape = deviation.bySkewShape / s - skewSlope * shapeSlope;
-    logPeak.byShapeShape =
-        deviation.byShapeShape / s
-            - shapeSlope * shapeSlope
-            + terms.curvature
-            + unitScaleSlope * (x + 1 / (nu - 2));
+    logPeak.byShapeShape = deviation.byShapeShape / s - shapeSlope * shapeSlope;
   }
 
   /** Sets m and s from M and its two derivatives in ν. */

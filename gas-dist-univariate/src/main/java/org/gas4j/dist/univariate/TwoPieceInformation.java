@@ -3,12 +3,12 @@ package org.gas4j.dist.univariate;
 import java.util.Arrays;
 
 /**
- * The information, in closed form, of a law made of two half Student (or normal) laws that meet at
- * the mode. The first two coordinates are a location and a log scale.
+ * The information, in closed form, of a law made of halves of two symmetric laws that meet at the
+ * mode. The first two coordinates are a location and a log scale.
  *
  * <p>On each side every score is a combination of four terms: 1, and the scores |L|, S and N of the
- * standard law in its location, log scale and ν. The moments of those over a half line are beta
- * integrals, as in Zhu and Galbraith (2010), so nothing is integrated numerically.
+ * standard law in its location, log scale and ν. For Student laws the moments of those over a half
+ * line are beta integrals, as in Zhu and Galbraith (2010), so nothing is integrated numerically.
  */
 final class TwoPieceInformation {
   private static final int TERMS = 4;
@@ -51,12 +51,27 @@ final class TwoPieceInformation {
     double x = 1 / terms.degrees;
     double meanOfL = 2 * Math.exp(terms.logPeak);
     double ratio = (1 - x) / (1 + 3 * x);
-    double ls = meanOfL * ratio;
-    double ln = meanOfL * (terms.slope - ratio * x * x / (1 + x));
-    double ll = terms.locationInformation();
-    double ss = terms.scaleInformation();
-    double sn = terms.crossInformation();
-    double nn = terms.shapeInformation();
+    addSide(
+        mass,
+        meanOfL,
+        terms.locationInformation(),
+        meanOfL * ratio,
+        meanOfL * (terms.slope - ratio * x * x / (1 + x)),
+        terms.scaleInformation(),
+        terms.crossInformation(),
+        terms.shapeInformation());
+  }
+
+  /** Adds a side of any law, given the means of |L| and of the products of |L|, S and N. */
+  void addSide(
+      double mass,
+      double meanOfL,
+      double ll,
+      double ls,
+      double ln,
+      double ss,
+      double sn,
+      double nn) {
     double[] a = loadings;
     for (int i = 0; i < size; i++) {
       int p = i * TERMS;

@@ -2,7 +2,8 @@
  * The built-in univariate laws. Each public class is one law; the rest is what several share.
  *
  * <p>A new law extends {@code TwoPieceLaw} if it joins halves of symmetric laws, {@code
- * DiscreteLaw} if it lives on integers, and otherwise {@code Law}.
+ * DiscreteLaw} if it lives on integers, {@code LogScaleLaw} if it is simplest in log y, and
+ * otherwise {@code Law}.
  */
 @NullMarked
 package org.gas4j.dist.univariate;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class RegistrationTest {
   @Test
-  void servesTheFourteenLawsWithTheirDefaultVaryingParameter() {
+  void servesTheLawsWithTheirDefaultVaryingParameter() {
     assertThat(
             Laws.all().stream()
                 .map(
@@ -39,7 +39,15 @@ class RegistrationTest {
             "poi[location]",
             "ber[location]",
             "negbin[location]",
-            "skellam[scale]");
+            "skellam[scale]",
+            "ged[scale]",
+            "sged[scale]",
+            "lognorm[scale]",
+            "weibull[scale]",
+            "gengamma[scale]",
+            "burr[scale]",
+            "zipoi[location]",
+            "zinegbin[location]");
   }
 
   @Test
