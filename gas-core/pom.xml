@@ -38,6 +38,10 @@
       <artifactId>commons-rng-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.gas4j</groupId>
       <artifactId>gas-dist-univariate</artifactId>
       <scope>test</scope>

@@ -10,6 +10,7 @@ module org.gas4j.core {
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.core;
+  requires org.apache.commons.rng.sampling;
 
   exports org.gas4j;
   exports org.gas4j.internal.search to

@@ -53,7 +53,7 @@ final class FilterRun {
       }
     }
     logLikelihood = sum;
-    end = new FilterState(model, recursion.memory());
+    end = start.after(data, recursion);
     predictions =
         new Predictions(model.law(), data.slice(from, data.length()), parameters, logScores);
     if (stalls > 0) {

@@ -1,19 +1,48 @@
 package org.gas4j;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.internal.filter.Recursion;
+import org.gas4j.internal.util.Require;
 import org.gas4j.internal.util.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** A model and where its filter stands between two observations: all that a forecast needs. */
 public final class FilterState {
   private final Model model;
   private final double[] memory;
+  private final long rows;
+  private final @Nullable String lastTime;
 
-  FilterState(Model model, double[] memory) {
+  FilterState(Model model, double[] memory, long rows, @Nullable String lastTime) {
     this.model = model;
     this.memory = memory;
+    this.rows = rows;
+    this.lastTime = lastTime;
+  }
+
+  /** Returns the state that had this {@link #memory} after so many {@link #rows}. */
+  public static FilterState of(Model model, double[] memory, long rows) {
+    int size = model.start().memory.length;
+    if (memory.length != size || rows < 0) {
+      throw new InvalidInputException(
+          "the filter's state must have "
+              + size
+              + " values and no negative number of rows, got "
+              + memory.length
+              + " values and "
+              + rows
+              + " rows");
+    }
+    Arrays.stream(memory).forEach(value -> Require.finite(value, "the filter's state"));
+    return new FilterState(model, memory.clone(), rows, null);
+  }
+
+  /** Returns a copy whose last row had this time. */
+  public FilterState withLastTime(String time) {
+    return new FilterState(model, memory, rows, time);
   }
 
   /** Returns the model. */
@@ -21,9 +50,43 @@ public final class FilterState {
     return model;
   }
 
-  /** Returns the law of the next observation, for a model without regressors. */
-  public Predictive next() {
-    return next(future(Map.of(), 1).row(0));
+  /**
+   * Returns all that the filter remembers of the varying elements: their states as far back as the
+   * longest autoregressive lag (at least one), their scaled scores as far back as the longest score
+   * lag, and under leverage their last leverage terms. Each of the three runs from the newest row
+   * back.
+   */
+  public double[] memory() {
+    return memory.clone();
+  }
+
+  /** Returns the number of rows taken in so far, missing ones included. */
+  public long rows() {
+    return rows;
+  }
+
+  /** Returns the time of the last row taken in, if it had one. */
+  public Optional<String> lastTime() {
+    return Optional.ofNullable(lastTime);
+  }
+
+  /**
+   * Filters on through the rows of a series that come after {@link #lastTime}. Where either has no
+   * time, all rows are new.
+   */
+  public Filtered update(Series data) {
+    int seen = lastTime == null || !data.hasTimes() ? 0 : SeenRows.count(data, lastTime);
+    return new Filtered(this, data.slice(seen, data.length()));
+  }
+
+  /** Returns a filter that goes on from here one observation at a time. */
+  public OnlineFilter online() {
+    return new OnlineFilter(this);
+  }
+
+  /** Returns the law of the next observation, given its regressors if the model has any. */
+  public Predictive next(double... regressors) {
+    return online().next(regressors);
   }
 
   /** Returns the next natural parameters, unless they depend on regressors or are out of range. */
@@ -31,7 +94,9 @@ public final class FilterState {
     if (!model.structure().regressors().isEmpty()) {
       return Optional.empty();
     }
-    double[] theta = predict(new double[0]);
+    Recursion recursion = newRecursion();
+    recursion.predict(new double[0]);
+    double[] theta = recursion.parameters();
     return model.law().family().violation(theta).isPresent()
         ? Optional.empty()
         : Optional.of(NamedValues.of(model.law().family().names(), theta));
@@ -47,28 +112,20 @@ public final class FilterState {
     return new Forecast(this, plan);
   }
 
+  /** Returns the state after a series, which a recursion from here has just gone through. */
+  FilterState after(Series data, Recursion recursion) {
+    if (data.length() == 0) {
+      return this;
+    }
+    return new FilterState(
+        model,
+        recursion.memory(),
+        rows + data.length(),
+        data.hasTimes() ? data.time(data.length() - 1) : null);
+  }
+
   Rows future(Map<String, double[]> regressors, int length) {
     return Samples.future(model.structure().regressors(), regressors, length);
-  }
-
-  /** Returns the law of the next observation, whose regressors are {@code x}. */
-  Predictive next(double[] x) {
-    double[] theta = predict(x);
-    Optional<String> violation = model.law().family().violation(theta);
-    if (violation.isPresent()) {
-      throw new InvalidInputException(
-          "the next parameters are outside the range of "
-              + model.law().name()
-              + ": "
-              + violation.get());
-    }
-    return new Predictive(model.law(), theta);
-  }
-
-  private double[] predict(double[] x) {
-    Recursion recursion = newRecursion();
-    recursion.predict(x);
-    return recursion.parameters();
   }
 
   Recursion newRecursion() {

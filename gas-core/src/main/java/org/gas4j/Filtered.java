@@ -6,17 +6,24 @@ import org.gas4j.internal.util.Lazy;
 
 /** The result of running a model's filter over a series. */
 public final class Filtered {
+  private final Series data;
   private final FilterRun run;
   private final Lazy<Predictions> predictions;
   private final List<String> warnings;
 
   Filtered(FilterState start, Series data) {
+    this.data = data;
     run = new FilterRun(start, data, data.length());
     predictions = new Lazy<>(() -> new FilterRun(start, data, 0).predictions);
     warnings = Stream.concat(Samples.partlyMissing(data).stream(), run.warnings.stream()).toList();
   }
 
-  /** Returns the sum of the log scores. */
+  /** Returns the rows that were taken in. */
+  public Series data() {
+    return data;
+  }
+
+  /** Returns the sum of their log scores. */
   public double logLikelihood() {
     return run.logLikelihood;
   }

@@ -5,28 +5,36 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gas4j.api.InvalidInputException;
 import org.gas4j.internal.estimate.Estimation;
 import org.gas4j.internal.estimate.Inference;
+import org.gas4j.internal.estimate.PathQuantiles;
 import org.gas4j.internal.util.Lazy;
+import org.gas4j.internal.util.Require;
 
 /** A score-driven model fitted to a series. Standard errors and paths are computed on first use. */
 public final class Fit implements Estimate {
   final Estimation estimation;
   private final Model model;
   private final Series data;
-  private final String optimizer;
+  private final GasForecaster fitter;
   private final StandardErrors errors;
   private final Lazy<Filtered> filtered;
   private final Lazy<Inference> inference;
 
-  Fit(Model model, Series data, Estimation estimation, String optimizer, StandardErrors errors) {
+  Fit(
+      Model model,
+      Series data,
+      Estimation estimation,
+      GasForecaster fitter,
+      StandardErrors errors) {
     this.model = model;
     this.data = data;
     this.estimation = estimation;
-    this.optimizer = optimizer;
+    this.fitter = fitter;
     this.errors = errors;
     filtered = new Lazy<>(() -> model.filter(data));
-    inference = new Lazy<>(() -> new Inference(estimation));
+    inference = new Lazy<>(() -> new Inference(estimation, errors == StandardErrors.SANDWICH));
   }
 
   /** Returns the model at the estimated coefficients. */
@@ -62,7 +70,7 @@ public final class Fit implements Estimate {
 
   /** Returns the name of the optimiser. */
   public String optimizer() {
-    return optimizer;
+    return fitter.optimizerName();
   }
 
   /** Returns the optimiser's iterations from the start that led here. */
@@ -140,6 +148,34 @@ public final class Fit implements Estimate {
     double[][] unknown = new double[count][count];
     Arrays.stream(unknown).forEach(row -> Arrays.fill(row, Double.NaN));
     return unknown;
+  }
+
+  /**
+   * Returns confidence bands for the filtered parameters.
+   *
+   * @param level such as 0.95
+   * @param draws the number of filters to run, such as 1,000
+   */
+  public Bands bands(double level, int draws, long seed) {
+    if (!withoutErrors().isEmpty()) {
+      throw new InvalidInputException(
+          data.name() + ": bands rest on standard errors, and " + withoutErrors());
+    }
+    return new Bands(
+        level,
+        law().parameterNames(),
+        new PathQuantiles(
+            estimation,
+            inference.get(),
+            Require.level(level),
+            Require.atLeast(2, draws, "the number of draws"),
+            seed,
+            model.workers));
+  }
+
+  /** Fits the same model to a similar series, starting from this result. */
+  Fit refit(Series similar) {
+    return fitter.train(similar, this);
   }
 
   @Override

@@ -4,13 +4,17 @@ import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Optimizer;
 import org.gas4j.internal.filter.Structure;
 import org.gas4j.internal.search.Climber;
+import org.gas4j.internal.util.Require;
 import org.gas4j.internal.util.Workers;
 
 /**
@@ -118,6 +122,59 @@ public final class Gas {
     Law law = law(spec.distribution());
     return new GasForecaster(
         spec, law, options, new Climber(optimizer(options), options.maxIterations()), workers);
+  }
+
+  /**
+   * Fits several specifications to a series, on threads, to rank them. Discrete and continuous laws
+   * cannot be mixed, because a probability and a density are not comparable.
+   */
+  public Ranking select(List<Spec> candidates, Series data, FitOptions options) {
+    Require.atLeast(1, candidates.size(), "the number of candidates");
+    Map<Boolean, List<String>> kinds =
+        candidates.stream()
+            .map(Spec::distribution)
+            .distinct()
+            .collect(Collectors.partitioningBy(name -> law(name).isDiscrete()));
+    if (kinds.values().stream().noneMatch(List::isEmpty)) {
+      throw new InvalidInputException(
+          "the discrete "
+              + kinds.get(true)
+              + " and the continuous "
+              + kinds.get(false)
+              + " cannot be ranked together, since a probability is not a density; rank each kind"
+              + " apart");
+    }
+    List<Attempt<Fit>> attempts =
+        workers.map(
+            candidates.size(),
+            index -> Attempt.of(data, series -> fit(candidates.get(index), series, options)));
+    List<Fit> fits = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Attempt<Fit> attempt : attempts) {
+      Spec spec = candidates.get(fits.size() + failures.size());
+      attempt
+          .failure()
+          .ifPresentOrElse(
+              reason -> failures.add(spec + ": " + reason), () -> fits.add(attempt.get()));
+    }
+    if (fits.isEmpty()) {
+      throw new InvalidInputException(attempts.get(0).failure().orElseThrow());
+    }
+    return new Ranking(fits, failures);
+  }
+
+  /** Refits so many series simulated from a fit, on threads. */
+  public Bootstrap bootstrap(Fit fit, int replications, long seed) {
+    Progress progress =
+        new Progress(
+            listener,
+            "replications",
+            Require.atLeast(2, replications, "the number of replications"));
+    try {
+      return new Bootstrap(fit, replications, seed, workers, progress);
+    } finally {
+      progress.finish();
+    }
   }
 
   /** Returns a univariate model with given coefficients. */

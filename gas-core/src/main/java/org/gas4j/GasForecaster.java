@@ -38,6 +38,10 @@ final class GasForecaster implements Forecaster {
         climber);
   }
 
+  String optimizerName() {
+    return climber.optimizerName();
+  }
+
   @Override
   public void check(Series data) {
     Structure structure = structure(law.over(data.columns()));
@@ -63,7 +67,7 @@ final class GasForecaster implements Forecaster {
         new Model(spec, laidOut, estimation.dynamics(), workers),
         window,
         estimation,
-        climber.optimizerName(),
+        this,
         options.errorsFor(estimation.freeCoefficients()));
   }
 }

@@ -73,7 +73,7 @@ public final class Model {
 
   /** Returns the filter before any observation, at the unconditional level. */
   public FilterState start() {
-    return new FilterState(this, new Recursion(dynamics).memory());
+    return new FilterState(this, new Recursion(dynamics).memory(), 0, null);
   }
 
   /** Runs the filter over a series from its start. */
@@ -88,7 +88,7 @@ public final class Model {
 
   /** Simulates a series of a model with regressors, given at least so many values of each. */
   public Simulation simulate(int length, long seed, Map<String, double[]> regressors) {
-    return new Simulation(this, length, seed, regressors);
+    return new Simulation(this, length, seed, regressors, null);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.gas4j;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,12 +11,19 @@ import org.gas4j.internal.law.Family;
 import org.gas4j.internal.util.Require;
 import org.gas4j.internal.util.Rows;
 import org.gas4j.internal.util.Streams;
+import org.jspecify.annotations.Nullable;
 
 /** A series drawn from a model, with the parameters that each row was drawn at. */
 public final class Simulation {
   private final Predictions predictions;
 
-  Simulation(Model model, int length, long seed, Map<String, double[]> regressors) {
+  /** Draws rows, and leaves missing those that are so in a template, if there is one. */
+  Simulation(
+      Model model,
+      int length,
+      long seed,
+      Map<String, double[]> regressors,
+      @Nullable Series template) {
     Family family = model.law().family();
     int size = family.size();
     int width = family.dimension();
@@ -47,8 +55,13 @@ public final class Simulation {
                 + "; these coefficients drive the model out of its range, so try a smaller a");
       }
       System.arraycopy(theta, 0, parameters, row * size, size);
+      if (template == null || template.rows().read(row, new double[width])) {
+        recursion.observe(y);
+      } else {
+        Arrays.fill(y, Double.NaN);
+        recursion.skip();
+      }
       System.arraycopy(y, 0, values, row * width, width);
-      recursion.observe(y);
     }
     Series series = Series.wrap(family.columns(), values);
     List<String> names = model.structure().regressors();

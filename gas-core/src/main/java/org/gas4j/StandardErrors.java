@@ -6,6 +6,8 @@ public enum StandardErrors {
   AUTOMATIC,
   /** From the inverse Hessian, which assumes that the law is right. */
   HESSIAN,
+  /** From the sandwich form, which also holds where the law is wrong. */
+  SANDWICH,
   /** Not at all. */
   NONE
 }

@@ -110,7 +110,11 @@ final class Stage {
       BaselineProblem problem = problems.get();
       Covariance covariance = new Covariance(problem, peak, bounds());
       covariance.gaps().forEach((j, reason) -> gaps.put(coefficientOf(j), reason));
-      matrix = Covariance.transform(problem.jacobian(peak.point()), covariance.matrix());
+      matrix =
+          errors == StandardErrors.SANDWICH
+              ? Covariance.transform(covariance.matrix(), problem.outerProducts(peak.point()))
+              : covariance.matrix();
+      matrix = Covariance.transform(problem.jacobian(peak.point()), matrix);
     }
     List<Coefficient> table = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {

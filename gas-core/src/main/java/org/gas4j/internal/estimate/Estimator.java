@@ -35,6 +35,7 @@ public final class Estimator {
     // The search holds about a dozen square matrices of the coefficients.
     Require.memory(12.0 * fixed.length * fixed.length, "fitting " + fixed.length + " coefficients");
     FitCheck.require(structure, sample, (int) Arrays.stream(fixed).filter(Double::isNaN).count());
+    RegressorCheck.require(structure, sample, fixed);
   }
 
   /** Fits a sample, starting from the result for a similar one where that is safe. */

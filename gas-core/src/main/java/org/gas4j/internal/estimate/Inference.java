@@ -1,20 +1,31 @@
 package org.gas4j.internal.estimate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.gas4j.api.InvalidInputException;
 import org.gas4j.internal.filter.Dynamics;
 import org.gas4j.internal.search.Covariance;
+import org.gas4j.internal.search.Spectrum;
+import org.gas4j.internal.util.Streams;
 
 /** The covariance of the estimated coefficients. */
 public final class Inference {
+  private final Estimation estimation;
+  private final DMatrixRMaj byCoordinate;
   private final DMatrixRMaj covariance;
   private final Map<Integer, String> notes = new HashMap<>();
   private final Map<Integer, String> gaps = new HashMap<>();
 
   /** Measures the Hessian, at the cost of two gradients for each free coefficient. */
-  public Inference(Estimation estimation) {
+  public Inference(Estimation estimation, boolean sandwich) {
+    this.estimation = estimation;
     Coordinates coordinates = estimation.coordinates;
     GasProblem problem = new GasProblem(coordinates, estimation.sample);
     Covariance measured = new Covariance(problem, estimation.peak, estimation.held());
@@ -23,7 +34,11 @@ public final class Inference {
       notes.put(coordinates.coefficient(j), "approximate: the likelihood has a kink at its peak");
     }
     notes.putAll(gaps);
-    covariance = Covariance.transform(jacobian(estimation), measured.matrix());
+    byCoordinate =
+        sandwich
+            ? Covariance.transform(measured.matrix(), RowScores.outerProducts(estimation, measured))
+            : measured.matrix();
+    covariance = Covariance.transform(jacobian(estimation), byCoordinate);
   }
 
   private static DMatrixRMaj jacobian(Estimation estimation) {
@@ -56,5 +71,46 @@ public final class Inference {
   /** Returns why a coefficient's standard error is missing or doubtful, or "". */
   public String note(int coefficient) {
     return notes.getOrDefault(coefficient, "");
+  }
+
+  Set<Integer> gaps() {
+    return gaps.keySet();
+  }
+
+  /**
+   * Draws stable coefficients, from a normal law in the search's coordinates so that bounds hold.
+   */
+  List<Dynamics> draw(int count, long seed) {
+    int size = byCoordinate.numRows;
+    double[] deviations = new double[size];
+    Arrays.setAll(
+        deviations, j -> byCoordinate.get(j, j) > 0 ? Math.sqrt(byCoordinate.get(j, j)) : 1);
+    DMatrixRMaj root = byCoordinate.copy();
+    CommonOps_DDRM.divideRows(deviations, root);
+    CommonOps_DDRM.divideCols(root, deviations);
+    root =
+        size == 0 ? root : new Spectrum(root).apply(value -> value > 1e-14 ? Math.sqrt(value) : 0);
+    ZigguratSampler normal = ZigguratSampler.NormalizedGaussian.of(Streams.of(seed, 0)::nextLong);
+    List<Dynamics> drawn = new ArrayList<>();
+    for (long attempt = 0; drawn.size() < count; attempt++) {
+      if (attempt > 100L * count) {
+        throw new InvalidInputException(
+            estimation.sample.name()
+                + ": nearly all coefficients near the estimate are unstable, so there are no"
+                + " bands");
+      }
+      double[] point = estimation.peak.point().clone();
+      for (int j = 0; j < size; j++) {
+        double z = normal.sample();
+        for (int i = 0; i < size; i++) {
+          point[i] += deviations[i] * root.get(i, j) * z;
+        }
+      }
+      Dynamics dynamics = estimation.coordinates.dynamics(point);
+      if (dynamics.unstableBlock() < 0) {
+        drawn.add(dynamics);
+      }
+    }
+    return drawn;
   }
 }

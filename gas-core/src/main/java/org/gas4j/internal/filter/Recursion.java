@@ -140,6 +140,16 @@ public final class Recursion {
     return logDensity;
   }
 
+  /** Goes through a row, and returns its log density or 0 if it is missing. */
+  public double step(double[] x, double[] y, boolean observed) {
+    predict(x);
+    if (observed) {
+      return observe(y);
+    }
+    skip();
+    return 0;
+  }
+
   /** Returns whether the last row observed had no finite density or score, and so moved nothing. */
   public boolean stalled() {
     return stalled;

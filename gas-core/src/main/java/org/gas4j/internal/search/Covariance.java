@@ -122,6 +122,11 @@ public final class Covariance {
     return matrix.copy();
   }
 
+  /** Returns whether the covariance treats a coordinate as a constant. */
+  public boolean isHeld(int coordinate) {
+    return matrix.get(coordinate, coordinate) == 0;
+  }
+
   /** Returns the coordinates without a standard error, each with the reason. */
   public Map<Integer, String> gaps() {
     return gaps;
@@ -134,7 +139,7 @@ public final class Covariance {
 
   /** Returns a step along a coordinate that suits a difference. */
   public double step(int coordinate) {
-    return STEP * deviations[coordinate];
+    return STEP * deviations[coordinate] / 10;
   }
 
   /** Returns A M A′. */

@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,16 @@ public final class Workers {
     }
     batch.drain();
     return batch.finish();
+  }
+
+  /** Like {@link #map}, for tasks that write their own results. */
+  public void forEach(int count, IntConsumer task) {
+    map(
+        count,
+        index -> {
+          task.accept(index);
+          return true;
+        });
   }
 
   /** The shared state of one call. */

@@ -54,11 +54,7 @@ final class Console {
   }
 
   void print(String text) {
-    try {
-      out.write(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Outputs.write(out, text);
   }
 
   void flush() {

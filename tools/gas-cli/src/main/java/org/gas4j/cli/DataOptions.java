@@ -3,6 +3,7 @@ package org.gas4j.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gas4j.Law;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
@@ -39,21 +40,41 @@ final class DataOptions {
       description = "The file's rows to use, from 1 and inclusive; either end may be left out.")
   @Nullable String rows;
 
+  private @Nullable String spentTime;
+
+  /** After reading, returns the time of the first row, which a transform uses up. */
+  Optional<String> spentTime() {
+    return Optional.ofNullable(spentTime);
+  }
+
   /** Returns whether any of these options was given. */
   boolean isPresent() {
     return file != null || !columns.isEmpty() || transform != null || rows != null;
   }
 
   /** Returns a series for each column, or under a multivariate law one of them all. */
-  List<Series> read(Subcommand command, Law law) {
+  List<Series> read(Subcommand command, Law law, List<String> regressors) {
+    return read(command, law, regressors, List.of());
+  }
+
+  /**
+   * Likewise, and where no columns were chosen takes those of the preferred ones that the file has.
+   */
+  List<Series> read(Subcommand command, Law law, List<String> regressors, List<String> preferred) {
     if (file == null) {
       throw new InvalidInputException("DATA is missing: give a CSV file, or - for standard input");
     }
-    Selection selection = selection();
+    Selection selection = selection().regressors(regressors);
     Table table = command.read(file);
-    List<Series> panel = selection.from(table);
+    List<String> known = preferred.stream().filter(table.columns()::contains).toList();
+    List<Series> panel = (columns.isEmpty() ? selection.columns(known) : selection).from(table);
+    int first =
+        rows == null || rows.startsWith(":")
+            ? 0
+            : Integer.parseInt(rows.substring(0, rows.indexOf(':'))) - 1;
+    spentTime = table.times().map(times -> times.get(first)).orElse(null);
     command.warn(table.source(), table.warnings());
-    if (columns.isEmpty() && !table.passedOver().isEmpty()) {
+    if (columns.isEmpty() && known.isEmpty() && !table.passedOver().isEmpty()) {
       command.note(table.source() + ": passed over " + String.join(", ", table.passedOver()));
     }
     return law.isMultivariate() ? List.of(Series.join(panel)) : panel;

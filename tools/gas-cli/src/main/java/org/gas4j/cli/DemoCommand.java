@@ -1,9 +1,7 @@
 package org.gas4j.cli;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -41,7 +39,7 @@ final class DemoCommand extends Subcommand {
             + "   squared scale follows the score with a = 0.15 and b = 0.98.",
         simulate + " --out " + FILE);
     call(simulate, sample);
-    kept.ifPresent(this::keep);
+    kept.ifPresent(out -> Outputs.write(out, sample.toString()));
     step(
         "2. Fit the same model. Compare a.scale, b.scale and shape with the truth.",
         "fit " + MODEL);
@@ -57,14 +55,6 @@ final class DemoCommand extends Subcommand {
         "roll " + FILE + " --columns y --dist std --vary none --test-length 500 --refit-every 100");
     if (!json) {
       show("Put your own CSV file in place of " + FILE + "; 'gas --help' lists the commands.\n");
-    }
-  }
-
-  private void keep(Writer out) {
-    try {
-      out.write(sample.toString());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

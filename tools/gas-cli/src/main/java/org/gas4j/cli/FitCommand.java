@@ -1,9 +1,10 @@
 package org.gas4j.cli;
 
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import org.gas4j.Coefficient;
 import org.gas4j.Estimate;
 import org.gas4j.Fit;
 import org.gas4j.FitOptions;
@@ -12,7 +13,10 @@ import org.gas4j.Gas;
 import org.gas4j.Law;
 import org.gas4j.Series;
 import org.gas4j.StandardErrors;
+import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.ModelFile;
 import org.gas4j.io.PredictionsCsv;
+import org.gas4j.io.SavedModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +26,8 @@ import picocli.CommandLine.Option;
     description = "Estimate a model by maximum likelihood.",
     footer = "%nExample:%n  gas fit inflation.csv --dist std --vary location,scale")
 final class FitCommand extends Subcommand {
+  private static final int BAND_DRAWS = 1000;
+
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final ModelOptions model = new ModelOptions();
   @Mixin final DynamicsOptions dynamics = new DynamicsOptions();
@@ -31,11 +37,26 @@ final class FitCommand extends Subcommand {
   @Option(
       names = "--errors",
       paramLabel = "KIND",
-      description = "Standard errors: hessian (default up to 100 coefficients) or none.")
+      description = "Standard errors: hessian (default up to 100 coefficients), sandwich or none.")
   @Nullable String errors;
 
   @Option(names = "--diagnostics", description = "With --json, add the tests that the table shows.")
   boolean diagnose;
+
+  @Option(
+      names = "--bands",
+      paramLabel = "LEVEL",
+      description = "Add confidence bands of the parameters to --out, as with 0.95.")
+  @Nullable Double bandLevel;
+
+  @Option(
+      names = "--bootstrap",
+      paramLabel = "N",
+      description = "Add errors and intervals from N simulated refits.")
+  @Nullable Integer replications;
+
+  @Option(names = "--save", paramLabel = "FILE", description = "Save the model as JSON.")
+  @Nullable Path saveFile;
 
   FitCommand(Console console) {
     super(console);
@@ -43,28 +64,37 @@ final class FitCommand extends Subcommand {
 
   @Override
   void run(Gas gas) {
+    if (!dynamics.isScoreDriven()
+        && (saveFile != null || bandLevel != null || replications != null)) {
+      throw new InvalidInputException(
+          "--save, --bands and --bootstrap are for --dynamics gas, got " + dynamics.dynamics);
+    }
+    if (bandLevel != null && inSample.file == null) {
+      throw new InvalidInputException(
+          "--bands adds columns to the file of --out, so give that too");
+    }
     Forecaster fitter = dynamics.forecaster(gas, model, options());
     Law law = dynamics.law(gas, model);
-    List<Series> panel = data.read(this, law);
+    List<Series> panel = data.read(this, law, model.regressorColumns());
     Optional<PredictionsCsv> out = inSample.open(this, law, panel);
-    List<Estimate> fits = each(gas, panel, series -> fit(fitter, series));
-    out.ifPresent(csv -> fits.forEach(fit -> csv.write(fit.predictions())));
+    Optional<Writer> save = outputs.open(saveFile);
+
+    List<SeriesFit> results = each(gas, panel, series -> fit(gas, fitter, series));
+    out.ifPresent(
+        csv ->
+            results.forEach(result -> csv.write(result.fit().predictions(), result.bandColumns())));
+    save.ifPresent(
+        writer ->
+            Outputs.write(writer, ModelFile.toJson(results.stream().map(this::saved).toList())));
     outputs.commit();
-    for (Estimate fit : fits) {
+    for (SeriesFit result : results) {
       if (json) {
-        Map<String, Object> object = toJson(fit);
-        if (diagnose) {
-          object.put("diagnostics", new Diagnostics(fit.predictions(), seed).toJson());
-        }
-        show(object);
+        show(result.toJson());
       } else {
-        show(
-            withoutWarnings(fit.summary())
-                + "\n"
-                + new Diagnostics(fit.predictions(), seed).table());
+        show(result.toText());
       }
-      warn(fit.data().name(), fit.warnings());
-      doubtIf(!fit.converged());
+      warn(result.fit().data().name(), result.warnings());
+      doubtIf(!result.fit().converged());
     }
   }
 
@@ -72,50 +102,25 @@ final class FitCommand extends Subcommand {
     if (errors == null) {
       return search.options();
     }
-    boolean none = Choices.require("--errors", errors, "hessian", "none").equals("none");
-    return search.options().errors(none ? StandardErrors.NONE : StandardErrors.HESSIAN);
+    Choices.require("--errors", errors, "hessian", "sandwich", "none");
+    return search.options().errors(StandardErrors.valueOf(errors.toUpperCase(Locale.ROOT)));
   }
 
-  private static Estimate fit(Forecaster fitter, Series series) {
+  private SeriesFit fit(Gas gas, Forecaster fitter, Series series) {
     Estimate fit = (Estimate) fitter.train(series, null);
     // Standard errors are computed on first use, which should be on this thread.
     fit.coefficients();
-    return fit;
+    return new SeriesFit(
+        fit,
+        json && !diagnose ? null : new Diagnostics(fit.predictions(), seed),
+        bandLevel == null ? null : ((Fit) fit).bands(bandLevel, BAND_DRAWS, seed),
+        replications == null ? null : gas.bootstrap((Fit) fit, replications, seed));
   }
 
-  /** A summary ends with its warnings, which the command sends to standard error. */
-  private static String withoutWarnings(String summary) {
-    int start = summary.indexOf("\nwarning: ");
-    return start < 0 ? summary : summary.substring(0, start);
-  }
-
-  private static Map<String, Object> toJson(Estimate fit) {
-    Map<String, Object> object = Json.series(fit.data().name(), fit.law());
-    object.put("observations", fit.observations());
-    object.put("converged", fit.converged());
-    object.put("logLikelihood", fit.logLikelihood());
-    object.put("aic", fit.aic());
-    object.put("bic", fit.bic());
-    object.put("coefficients", fit.coefficients().stream().map(FitCommand::toJson).toList());
-    object.put("unconditional", fit.unconditional());
-    object.put("next", Json.parameters(fit.nextParameters(), fit.law()));
-    object.put("warnings", fit.warnings());
-    if (fit instanceof Fit scoreDriven) {
-      object.put("optimizer", scoreDriven.optimizer());
-      object.put("iterations", scoreDriven.iterations());
-    }
-    return object;
-  }
-
-  private static Map<String, Object> toJson(Coefficient coefficient) {
-    Map<String, Object> object = Json.object("name", coefficient.name());
-    object.put("estimate", coefficient.estimate());
-    object.put("standardError", coefficient.standardError());
-    object.put("t", coefficient.t());
-    object.put("p", coefficient.p());
-    if (!coefficient.note().isEmpty()) {
-      object.put("note", coefficient.note());
-    }
-    return object;
+  private SavedModel saved(SeriesFit result) {
+    SavedModel saved = SavedModel.of((Fit) result.fit());
+    return data.transform == null
+        ? saved
+        : saved.withProvenance(KnownModels.TRANSFORM, data.transform);
   }
 }

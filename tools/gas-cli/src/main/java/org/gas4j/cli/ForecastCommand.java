@@ -14,7 +14,6 @@ import org.gas4j.ForecastPlan;
 import org.gas4j.Forecaster;
 import org.gas4j.Gas;
 import org.gas4j.Law;
-import org.gas4j.Model;
 import org.gas4j.Series;
 import org.gas4j.io.ResultsCsv;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +23,21 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = {
-      "Forecast past the end of the data, from a fit or from given coefficients.",
-      "Without DATA, given coefficients are forecast from their unconditional level."
+      "Forecast past the end of the data, from a fit, a saved model or given coefficients.",
+      "Without DATA, a saved model goes on from its state, and coefficients from their level."
     },
     footer =
         "%nExample:%n  gas forecast inflation.csv --dist std --vary location,scale --horizon 12")
 final class ForecastCommand extends Subcommand {
+  /** What is known before the long work, and that work. */
+  private record Source(
+      Law law, List<String> regressors, Function<ForecastPlan, List<SeriesForecast>> forecasts) {}
+
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final ModelOptions options = new ModelOptions();
   @Mixin final SearchOptions search = new SearchOptions();
   @Mixin final GivenOptions given = new GivenOptions();
+  @Mixin final FutureOptions future = new FutureOptions();
   @Mixin final LevelOptions levels = new LevelOptions();
   @Mixin final PortfolioOptions portfolio = new PortfolioOptions();
 
@@ -61,23 +65,14 @@ final class ForecastCommand extends Subcommand {
 
   @Override
   void run(Gas gas) {
-    ForecastPlan plan = ForecastPlan.horizon(horizon).draws(draws).seed(seed);
     double[] at = levels.values();
-    Law law = options.law(gas);
-    List<Series> panel = given.isPresent() && !data.isPresent() ? List.of() : data.read(this, law);
-    double[] weights =
-        portfolio.values(law, panel.isEmpty() ? given.impliedColumns(law) : panel.get(0).columns());
+    Source source = given.isPresent() ? known(gas) : fitted(gas);
+    double[] weights = portfolio.values(source.law(), source.law().columns());
+    ForecastPlan plan = plan(source.regressors());
     Optional<Writer> stepsOut = outputs.open(stepsFile);
     Optional<Writer> drawsOut = outputs.open(drawsFile);
-    List<SeriesForecast> results;
-    if (panel.isEmpty()) {
-      Model model = given.model(gas, options, given.impliedColumns(law));
-      String name = String.join("+", model.law().columns());
-      results = List.of(new SeriesForecast(name, model.start().forecast(plan), List.of(), true));
-    } else {
-      results =
-          each(gas, panel, given.isPresent() ? filtering(gas, panel, plan) : fitting(gas, plan));
-    }
+
+    List<SeriesForecast> results = source.forecasts().apply(plan);
     Map<String, Forecast> forecasts = new LinkedHashMap<>();
     results.forEach(result -> forecasts.put(result.series(), result.forecast()));
     stepsOut.ifPresent(out -> ResultsCsv.steps(out, forecasts, weights, at));
@@ -94,21 +89,58 @@ final class ForecastCommand extends Subcommand {
     }
   }
 
-  private Function<Series, SeriesForecast> filtering(
-      Gas gas, List<Series> panel, ForecastPlan plan) {
-    Model model = given.model(gas, options, panel.get(0).columns());
-    return series -> {
-      Filtered filtered = model.filter(series);
-      return new SeriesForecast(
-          series.name(), filtered.state().forecast(plan), filtered.warnings(), true);
-    };
+  private ForecastPlan plan(List<String> regressors) {
+    ForecastPlan plan = ForecastPlan.horizon(horizon).draws(draws).seed(seed);
+    for (Map.Entry<String, double[]> column : future.read(this, regressors, horizon).entrySet()) {
+      plan = plan.future(column.getKey(), column.getValue());
+    }
+    return plan;
   }
 
-  private Function<Series, SeriesForecast> fitting(Gas gas, ForecastPlan plan) {
+  private Source known(Gas gas) {
+    if (!data.isPresent()) {
+      KnownModels models = given.models(this, gas, options, List.of());
+      return new Source(
+          models.law(),
+          models.regressors(),
+          plan ->
+              models.all().stream()
+                  .map(
+                      saved ->
+                          new SeriesForecast(
+                              saved.series(), saved.state().forecast(plan), List.of(), true))
+                  .toList());
+    }
+    GivenOptions.Applied applied = given.apply(this, gas, options, data);
+    KnownModels models = applied.models();
+    return new Source(
+        models.law(),
+        models.regressors(),
+        plan ->
+            each(
+                gas,
+                applied.panel(),
+                series -> {
+                  Filtered filtered = models.of(series).state().model().filter(series);
+                  return new SeriesForecast(
+                      series.name(), filtered.state().forecast(plan), filtered.warnings(), true);
+                }));
+  }
+
+  private Source fitted(Gas gas) {
     Forecaster fitter = gas.forecaster(options.spec(), search.options());
-    return series -> {
-      Fit fit = (Fit) fitter.train(series, null);
-      return new SeriesForecast(series.name(), fit.forecast(plan), fit.warnings(), fit.converged());
-    };
+    List<Series> panel = data.read(this, options.law(gas), options.regressorColumns());
+    return new Source(
+        options.law(gas).over(panel.get(0).columns()),
+        options.regressorColumns(),
+        plan ->
+            each(
+                gas,
+                panel,
+                series -> {
+                  Fit fit = (Fit) fitter.train(series, null);
+                  return new SeriesForecast(
+                      series.name(), fit.forecast(plan), fit.warnings(), fit.converged());
+                }));
   }
 }

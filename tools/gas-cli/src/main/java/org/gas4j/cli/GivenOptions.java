@@ -1,16 +1,29 @@
 package org.gas4j.cli;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gas4j.Coefficients;
 import org.gas4j.Gas;
 import org.gas4j.Law;
 import org.gas4j.Model;
+import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.ResultsCsv;
+import org.gas4j.io.SavedModel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** GIVEN: coefficients that are stated instead of estimated, one for each element of the state. */
+/** GIVEN: a saved model, or coefficients that are stated, one for each element of the state. */
 final class GivenOptions {
+  /** Models with the data to run them over. */
+  record Applied(KnownModels models, List<Series> panel) {}
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "A saved model, in place of MODEL and coefficients.")
+  @Nullable Path file;
+
   @Option(names = "--kappa", split = ",", paramLabel = "V", description = "The intercepts.")
   double[] kappa = {};
 
@@ -33,18 +46,49 @@ final class GivenOptions {
 
   /** Returns whether any of these options was given. */
   boolean isPresent() {
+    return file != null || hasCoefficients();
+  }
+
+  private boolean hasCoefficients() {
     return kappa.length + target.length + a.length + b.length > 0;
   }
 
-  /** Returns the model for these columns. */
-  Model model(Gas gas, ModelOptions options, List<String> columns) {
+  /** Reads the data and returns it with its models. */
+  Applied apply(Subcommand command, Gas gas, ModelOptions options, DataOptions data) {
+    if (file != null) {
+      KnownModels models = models(command, gas, options, List.of());
+      return new Applied(models, models.read(command, data));
+    }
+    List<Series> panel = data.read(command, options.law(gas), options.regressorColumns());
+    return new Applied(models(command, gas, options, panel.get(0).columns()), panel);
+  }
+
+  /**
+   * Returns the saved models, or the given one for these columns or, if none, for those implied.
+   */
+  KnownModels models(Subcommand command, Gas gas, ModelOptions options, List<String> columns) {
+    if (file == null) {
+      Model model =
+          model(gas, options, columns.isEmpty() ? impliedColumns(options.law(gas)) : columns);
+      return new KnownModels(List.of(SavedModel.of(model.start())));
+    }
+    String other = options.firstOption().orElse(hasCoefficients() ? "coefficients" : "");
+    if (!other.isEmpty()) {
+      throw new InvalidInputException("--model holds the whole model, so it takes no " + other);
+    }
+    command.outputs.protect(file);
+    return KnownModels.load(command, gas, file);
+  }
+
+  private Model model(Gas gas, ModelOptions options, List<String> columns) {
     if (kappa.length > 0 && target.length > 0) {
       throw new InvalidInputException("give --kappa or --target, not both");
     }
     Law law = options.law(gas).over(columns);
     if (a.length == 0 || b.length == 0 || kappa.length + target.length == 0) {
       throw new InvalidInputException(
-          "the model needs --a, --b and one of --kappa or --target, each with a value for "
+          "the model needs --model FILE, or --a, --b and one of --kappa or --target, each with a"
+              + " value for "
               + String.join(", ", law.parameterNames()));
     }
     Model model =
@@ -73,20 +117,13 @@ final class GivenOptions {
   }
 
   /** Returns the columns of a model without data: as many as the number of values calls for. */
-  List<String> impliedColumns(Law law) {
+  private List<String> impliedColumns(Law law) {
     int dimension = law.columns().size();
     while (law.isMultivariate()
         && dimension < a.length
-        && law.over(columns(dimension)).parameterNames().size() < a.length) {
+        && law.over(ResultsCsv.drawNames(dimension)).parameterNames().size() < a.length) {
       dimension++;
     }
-    return columns(dimension);
-  }
-
-  /** Returns y, or y1, y2 and so on. */
-  static List<String> columns(int dimension) {
-    return dimension == 1
-        ? List.of("y")
-        : IntStream.rangeClosed(1, dimension).mapToObj(i -> "y" + i).toList();
+    return ResultsCsv.drawNames(dimension);
   }
 }

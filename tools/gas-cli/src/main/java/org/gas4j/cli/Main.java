@@ -33,7 +33,9 @@ public final class Main {
           "simulate",
           "roll",
           "backtest",
-          "compare");
+          "compare",
+          "select",
+          "update");
 
   private Main() {}
 
@@ -85,6 +87,8 @@ public final class Main {
       case "roll" -> new RollCommand(console);
       case "backtest" -> new BacktestCommand(console);
       case "compare" -> new CompareCommand(console);
+      case "select" -> new SelectCommand(console);
+      case "update" -> new UpdateCommand(console);
       default -> null;
     };
   }

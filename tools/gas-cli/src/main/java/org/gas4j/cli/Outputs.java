@@ -1,6 +1,7 @@
 package org.gas4j.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,14 @@ final class Outputs implements AutoCloseable {
       return Files.isSameFile(path, other) && (Files.isRegularFile(path) || !Files.exists(path));
     } catch (IOException absent) {
       return path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+  }
+
+  static void write(Writer out, String text) {
+    try {
+      out.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

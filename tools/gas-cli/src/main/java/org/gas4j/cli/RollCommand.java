@@ -72,7 +72,7 @@ final class RollCommand extends Subcommand {
     RollPlan plan = plan();
     Forecaster forecaster = dynamics.forecaster(gas, model, search.options());
     Law law = dynamics.law(gas, model);
-    List<Series> panel = data.read(this, law);
+    List<Series> panel = data.read(this, law, model.regressorColumns());
     double[] weights = portfolio.values(law, panel.get(0).columns());
     double[] at = levels.values();
     Optional<PredictionsCsv> forecastsOut =

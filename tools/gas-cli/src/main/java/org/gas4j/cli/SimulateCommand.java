@@ -19,13 +19,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Draw a series from given coefficients, as CSV.",
+    description = "Draw a series from a saved model or given coefficients, as CSV.",
     footer =
         "%nExample:%n  gas simulate --dist std --target 0,1,6 --a 0,0.1,0 --b 0,0.98,0 --length"
             + " 1000")
 final class SimulateCommand extends Subcommand {
   @Mixin final ModelOptions options = new ModelOptions();
   @Mixin final GivenOptions given = new GivenOptions();
+  @Mixin final FutureOptions future = new FutureOptions();
 
   @Option(names = "--length", required = true, paramLabel = "T", description = "Rows to draw.")
   int length;
@@ -48,9 +49,11 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   void run(Gas gas) {
-    Model model = given.model(gas, options, columns(options.law(gas)));
+    KnownModels models = given.models(this, gas, options, columns());
+    Model model = models.single().state().model();
+    Map<String, double[]> regressors = future.read(this, models.regressors(), length);
     Optional<Writer> out = outputs.open(file);
-    Simulation simulation = model.simulate(length, seed);
+    Simulation simulation = model.simulate(length, seed, regressors);
     if (out.isPresent() || !json) {
       ResultsCsv.simulation(out.orElse(console.out()), simulation);
       outputs.commit();
@@ -60,9 +63,9 @@ final class SimulateCommand extends Subcommand {
     }
   }
 
-  private List<String> columns(Law law) {
-    if (dimension == null) {
-      return given.impliedColumns(law);
+  private List<String> columns() {
+    if (dimension == null || given.file != null) {
+      return List.of();
     }
     // Each column has a parameter at least, which keeps a slip of the finger from filling memory.
     if (dimension < 1 || dimension > Math.max(2, given.a.length)) {
@@ -72,14 +75,14 @@ final class SimulateCommand extends Subcommand {
               + " values of --a, got "
               + dimension);
     }
-    return GivenOptions.columns(dimension);
+    return ResultsCsv.drawNames(dimension);
   }
 
   private static Map<String, Object> toJson(Simulation simulation, Law law) {
     Series series = simulation.series();
     Map<String, Object> object = Json.series(series.name(), law);
     for (int column = 0; column < series.dimension(); column++) {
-      object.put(series.columns().get(column), series.column(column));
+      object.put(ResultsCsv.drawNames(series.dimension()).get(column), series.column(column));
     }
     Map<String, double[]> paths = new LinkedHashMap<>();
     law.parameterNames().forEach(name -> paths.put(name, simulation.predictions().parameter(name)));

@@ -3,6 +3,7 @@ package org.gas4j.io;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gas4j.Law;
@@ -56,10 +57,16 @@ public final class PredictionsCsv {
 
   /** Appends a series. The first sets the header, so all must have the same parameters. */
   public void write(Predictions predictions) {
+    write(predictions, Map.of());
+  }
+
+  /** Appends a series with further columns, which must be the same for every series. */
+  public void write(Predictions predictions, Map<String, double[]> further) {
     Law law = predictions.law();
     if (parameters.isEmpty()) {
       parameters = law.parameterNames();
       header(law);
+      csv.texts(further.keySet()).endRow();
     } else if (!parameters.equals(law.parameterNames())) {
       throw new InvalidInputException(
           "this file has the parameters " + parameters + ", got " + law.parameterNames());
@@ -91,6 +98,9 @@ public final class PredictionsCsv {
       if (weights.length > 0) {
         portfolioFigures(predictive, observed.row(row));
       }
+      for (double[] column : further.values()) {
+        csv.number(column[row]);
+      }
       csv.endRow();
     }
   }
@@ -119,7 +129,6 @@ public final class PredictionsCsv {
     if (weights.length > 0) {
       csv.text("portfolio").texts(Headers.risks(levels));
     }
-    csv.endRow();
   }
 
   private void univariateFigures(Predictive predictive, double y) {

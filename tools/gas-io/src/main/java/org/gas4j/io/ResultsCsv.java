@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gas4j.Forecast;
 import org.gas4j.Law;
 import org.gas4j.Outlook;
@@ -25,11 +26,27 @@ public final class ResultsCsv {
     CsvWriter csv = new CsvWriter(out);
     Series series = simulation.series();
     Predictions truth = simulation.predictions();
-    csv.text("time").texts(series.columns()).texts(truth.law().parameterNames()).endRow();
+    List<double[]> regressors = series.regressors().stream().map(series::regressor).toList();
+    csv.text("time")
+        .texts(drawNames(series.dimension()))
+        .texts(truth.law().parameterNames())
+        .texts(series.regressors())
+        .endRow();
     for (int row = 0; row < series.length(); row++) {
       csv.text(series.time(row)).numbers(series.row(row));
-      csv.numbers(truth.get(row).parameterValues()).endRow();
+      csv.numbers(truth.get(row).parameterValues());
+      for (double[] regressor : regressors) {
+        csv.number(regressor[row]);
+      }
+      csv.endRow();
     }
+  }
+
+  /** Returns the names of simulated columns: y, or y1, y2 and so on. */
+  public static List<String> drawNames(int dimension) {
+    return dimension == 1
+        ? List.of("y")
+        : IntStream.rangeClosed(1, dimension).mapToObj(i -> "y" + i).toList();
   }
 
   /** Writes a row for each window: its times, log-likelihood, coefficients and what went wrong. */
