@@ -77,12 +77,12 @@ final class DistributionsCommand extends Subcommand {
 
   private static String listing(List<Law> laws) {
     TextTable table =
-        new TextTable(List.of("name", "description", "parameters (* varies by default)"));
+        new TextTable(List.of("name", "description", "parameters (* varies by default)", "origin"));
     for (Law law : laws) {
       List<String> marked = new ArrayList<>(labels(law));
       marked.replaceAll(label -> varying(law).contains(label) ? label + "*" : label);
       table.row().text(law.name()).text(law.distribution().description());
-      table.text(String.join(", ", marked));
+      table.text(String.join(", ", marked)).text(law.origin());
     }
     return table.toString();
   }
