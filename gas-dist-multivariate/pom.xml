@@ -29,5 +29,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
+      <artifactId>gas-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -21,5 +21,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
+      <artifactId>gas-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.gas4j.api.Objective;
 import org.gas4j.api.Optimizer;
+import org.jspecify.annotations.Nullable;
 
 /** What the methods without gradients share: a budget of evaluations, and the best point seen. */
 abstract class DirectSearch implements Optimizer {
@@ -39,6 +40,9 @@ abstract class DirectSearch implements Optimizer {
     } catch (MathIllegalStateException e) {
       reason = "it broke down (" + e.getMessage() + ")";
     }
+    if (recorder.thrown != null) {
+      throw recorder.thrown;
+    }
     int iterations =
         Math.min(limits.iterations(), (recorder.evaluations + iteration - 1) / iteration);
     boolean exhausted = reason.isEmpty() || iterations == limits.iterations();
@@ -54,6 +58,9 @@ abstract class DirectSearch implements Optimizer {
     private double lowest;
     private int evaluations;
 
+    /** What the objective threw, which may be of a type that the method throws too. */
+    private @Nullable MathIllegalStateException thrown;
+
     Recorder(Objective objective, double[] start) {
       this.objective = objective;
       best = start.clone();
@@ -65,7 +72,13 @@ abstract class DirectSearch implements Optimizer {
     public double value(double[] padded) {
       evaluations++;
       double[] point = Arrays.copyOf(padded, best.length);
-      double value = objective.value(point);
+      double value;
+      try {
+        value = objective.value(point);
+      } catch (MathIllegalStateException e) {
+        thrown = e;
+        throw e;
+      }
       if (value < lowest) {
         lowest = value;
         best = point;

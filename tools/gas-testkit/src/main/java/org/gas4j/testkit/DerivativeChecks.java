@@ -6,8 +6,6 @@ import org.gas4j.api.Kernel;
 
 /** Holds scores and Hessians to differences, and information to the covariance of the score. */
 final class DerivativeChecks {
-  private static final double TOLERANCE = 1e-6;
-
   /** For a covariance of differenced scores, which are coarse beside a kink. */
   private static final double NUMERICAL_TOLERANCE = 1e-4;
 
@@ -15,8 +13,8 @@ final class DerivativeChecks {
 
   static void score(Member member) {
     for (int i = 0; i < member.size(); i++) {
-      for (double y : member.probes) {
-        scoreAt(member, y, i, ownScore(member, y)[i], "");
+      for (double[] y : member.rows()) {
+        scoreAt(member, y, i, ownScore(member, y[0])[i], "");
       }
     }
     double[][] moments = scoreMoments(member);
@@ -24,7 +22,7 @@ final class DerivativeChecks {
       member.close(
           0,
           moments[i][member.size()],
-          TOLERANCE * Math.sqrt(moments[i][i]),
+          member.tolerance() * Math.sqrt(moments[i][i]),
           "the mean score of " + member.label(i));
     }
   }
@@ -40,49 +38,60 @@ final class DerivativeChecks {
     }
   }
 
-  static void kernelScore(Member member) {
+  static void kernelScore(Specimen member) {
     for (boolean[] wanted : member.masks()) {
-      Kernel kernel = member.law.kernel(wanted.clone());
-      for (double y : member.probes) {
-        double[] score = Member.blank(member.size());
-        densityAt(member, y, kernel.evaluate(new double[] {y}, member.point, score), when(wanted));
+      Kernel kernel = member.kernel(wanted);
+      for (double[] y : member.rows()) {
+        double[] score = Specimen.blank(member.size());
+        densityAt(member, y, kernel.evaluate(y, member.point, score), when(wanted));
         indices(wanted).forEach(i -> scoreAt(member, y, i, score[i], when(wanted)));
       }
     }
   }
 
-  static void kernelHessian(Member member) {
+  static void kernelHessian(Specimen member) {
     Overrides.assume(member.fullKernel(), "differentiate");
     int size = member.size();
-    for (double y : member.probes) {
+    for (double[] y : member.rows()) {
       double[][] hessian = hessian(member, y);
+      double[] evaluated = new double[size];
+      member.fullKernel().evaluate(y, member.point, evaluated);
       for (boolean[] wanted : member.masks()) {
         // Unequal weights of both signs, so that two errors cannot cancel.
         double[] direction = new double[size];
         indices(wanted)
-            .forEach(j -> direction[j] = Math.cos(1 + 2 * j) * member.differences.step(j));
-        double[] score = Member.blank(size);
-        double[] product = Member.blank(size);
-        Kernel kernel = member.law.kernel(wanted.clone());
+            .forEach(j -> direction[j] = Math.cos(1 + 2 * j) * member.differences().step(j));
+        double[] score = Specimen.blank(size);
+        double[] product = Specimen.blank(size);
+        Kernel kernel = member.kernel(wanted);
         densityAt(
             member,
             y,
-            kernel.differentiate(new double[] {y}, member.point, direction, score, product),
+            kernel.differentiate(y, member.point, direction, score, product),
             when(wanted));
         for (int i = 0; i < size; i++) {
           scoreAt(member, y, i, score[i], " from differentiate" + when(wanted));
+          member.close(
+              evaluated[i],
+              score[i],
+              1e-4 * member.tolerance() * (member.differences().unit(i) + Math.abs(evaluated[i])),
+              "beside evaluate, the score of " + member.label(i) + " from differentiate");
           double expected = 0;
           double magnitude = 0;
           for (int j = 0; j < size; j++) {
-            double usual = member.differences.unit(i) * member.differences.unit(j);
+            double usual = member.differences().unit(i) * member.differences().unit(j);
             expected += hessian[i][j] * direction[j];
             magnitude += (usual + Math.abs(hessian[i][j])) * Math.abs(direction[j]);
           }
           member.close(
               expected,
               product[i],
-              TOLERANCE * (magnitude + 1e-4 * member.differences.unit(i)),
-              "the Hessian product for " + member.label(i) + " at " + y + when(wanted));
+              member.tolerance() * (magnitude + 1e-4 * member.differences().unit(i)),
+              "the Hessian product for "
+                  + member.label(i)
+                  + " at "
+                  + Arrays.toString(y)
+                  + when(wanted));
         }
       }
     }
@@ -93,8 +102,8 @@ final class DerivativeChecks {
     int size = member.size();
     double[][] expected = scoreMoments(member);
     for (boolean[] wanted : member.masks()) {
-      double[] information = Member.blank(size * size);
-      member.law.kernel(wanted.clone()).information(member.point, information);
+      double[] information = Specimen.blank(size * size);
+      member.kernel(wanted).information(member.point, information);
       indices(wanted)
           .forEach(
               i ->
@@ -119,25 +128,33 @@ final class DerivativeChecks {
     return " with wanted " + Arrays.toString(wanted);
   }
 
-  private static void densityAt(Member member, double y, double actual, String context) {
-    double expected = member.law.logDensity(y, member.theta);
+  private static void densityAt(Specimen member, double[] y, double actual, String context) {
+    double expected = member.logDensity(y, member.theta);
     member.close(
-        expected, actual, 1e-9 * (1 + Math.abs(expected)), "the log density at " + y + context);
+        expected,
+        actual,
+        1e-3 * member.tolerance() * (1 + Math.abs(expected)),
+        "the log density at " + Arrays.toString(y) + context);
   }
 
-  private static void scoreAt(Member member, double y, int i, double actual, String context) {
-    Differences differences = member.differences;
+  private static void scoreAt(Specimen member, double[] y, int i, double actual, String context) {
+    Differences differences = member.differences();
     double expected = differences.score(y, i);
     member.close(
         expected,
         actual,
-        TOLERANCE * (differences.unit(i) + Math.abs(expected)) + differences.noise(i),
-        "the score of " + member.label(i) + " in kernel coordinates at " + y + context);
+        member.tolerance() * (differences.unit(i) + Math.abs(expected)) + differences.noise(i),
+        "the score of "
+            + member.label(i)
+            + " in kernel coordinates at "
+            + Arrays.toString(y)
+            + context);
   }
 
   private static void informationAt(
       Member member, double[][] expected, int i, int j, double actual, String context) {
-    double tolerance = Overrides.has(member.law, "score") ? TOLERANCE : NUMERICAL_TOLERANCE;
+    double tolerance =
+        Overrides.has(member.law, "score") ? member.tolerance() : NUMERICAL_TOLERANCE;
     member.close(
         expected[i][j],
         actual,
@@ -150,7 +167,7 @@ final class DerivativeChecks {
             + context);
   }
 
-  private static double[][] hessian(Member member, double y) {
+  private static double[][] hessian(Specimen member, double[] y) {
     Kernel kernel = member.fullKernel();
     double[] score = new double[member.size()];
     double[][] hessian = new double[score.length][score.length];
@@ -159,12 +176,14 @@ final class DerivativeChecks {
       Arrays.setAll(
           hessian[i],
           j ->
-              member.differences.derivative(
-                  point -> {
-                    kernel.evaluate(new double[] {y}, point, score);
-                    return score[row];
-                  },
-                  j));
+              member
+                  .differences()
+                  .derivative(
+                      point -> {
+                        kernel.evaluate(y, point, score);
+                        return score[row];
+                      },
+                      j));
     }
     return hessian;
   }
@@ -179,7 +198,7 @@ final class DerivativeChecks {
           analytic
               ? ownScore(member, node.y())
               : IntStream.range(0, size)
-                  .mapToDouble(i -> member.differences.localScore(node.y(), i))
+                  .mapToDouble(i -> member.differences().localScore(new double[] {node.y()}, i))
                   .toArray();
       for (int i = 0; i < size; i++) {
         moments[i][size] += node.weight() * score[i];

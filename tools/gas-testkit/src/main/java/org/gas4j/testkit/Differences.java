@@ -1,6 +1,5 @@
 package org.gas4j.testkit;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /** Central differences in kernel coordinates, with steps that suit the law's own units. */
@@ -11,22 +10,22 @@ final class Differences {
   /** The absolute rounding error allowed in a log density. */
   private static final double NOISE = 1e-12;
 
-  private final Member member;
+  private final Specimen member;
   private final double[] steps;
   private final double[] units;
 
-  Differences(Member member) {
+  Differences(Specimen member) {
     this.member = member;
     steps = new double[member.size()];
     units = new double[member.size()];
     for (int i = 0; i < steps.length; i++) {
       // Powers of two, so that a step from a large coordinate is exact.
-      steps[i] = member.isLogarithmic(i) ? 0x1p-7 : 0x1p60;
+      steps[i] = member.isMapped(i) ? 0x1p-7 : 0x1p60;
       while (steps[i] > Math.ulp(member.point[i]) && !(suits(i, steps[i]) && suits(i, -steps[i]))) {
         steps[i] /= 2;
       }
-      for (double y : member.probes) {
-        units[i] += Math.abs(score(y, i)) / member.probes.length;
+      for (double[] y : member.rows()) {
+        units[i] += Math.abs(score(y, i)) / member.rows().size();
       }
     }
   }
@@ -35,7 +34,7 @@ final class Differences {
     if (!member.exists(member.natural(moved(index, 200 * step)))) {
       return false;
     }
-    return Arrays.stream(member.probes)
+    return member.rows().stream()
         .allMatch(
             y ->
                 Math.abs(logDensity(y, moved(index, step)) - logDensity(y, member.point))
@@ -56,12 +55,12 @@ final class Differences {
     return steps[index];
   }
 
-  double score(double y, int index) {
+  double score(double[] y, int index) {
     return derivative(point -> logDensity(y, point), index);
   }
 
   /** Returns the score by a much shorter step, for a y that may lie beside a kink. */
-  double localScore(double y, int index) {
+  double localScore(double[] y, int index) {
     double step = steps[index] / 1024;
     return difference(point -> logDensity(y, point), index, step) / (2 * step);
   }
@@ -84,7 +83,7 @@ final class Differences {
     return point;
   }
 
-  private double logDensity(double y, double[] point) {
-    return member.law.logDensity(y, member.natural(point));
+  private double logDensity(double[] y, double[] point) {
+    return member.logDensity(y, member.natural(point));
   }
 }

@@ -28,19 +28,21 @@ final class KernelChecks {
   private KernelChecks() {}
 
   /** Visits points that differ in one coordinate, then in all, and compares with new kernels. */
-  static void forgetsOtherPoints(Member member, List<Member> all) {
+  static void forgetsOtherPoints(Specimen member, List<? extends Specimen> all) {
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i < member.size(); i++) {
-      points.add(member.differences.moved(i, member.differences.step(i)));
+      points.add(member.differences().moved(i, member.differences().step(i)));
       points.add(member.point);
     }
-    all.forEach(other -> points.add(other.point));
+    all.stream()
+        .filter(other -> other.size() == member.size())
+        .forEach(other -> points.add(other.point));
     for (boolean[] wanted : member.masks()) {
-      Kernel used = member.law.kernel(wanted.clone());
+      Kernel used = member.kernel(wanted);
       for (int t = 0; t < points.size(); t++) {
-        double y = member.probes[t % member.probes.length];
+        double[] y = member.rows().get(t % member.rows().size());
         assertEquals(
-            outputs(member.law.kernel(wanted.clone()), wanted, y, points.get(t)),
+            outputs(member.kernel(wanted), wanted, y, points.get(t)),
             outputs(used, wanted, y, points.get(t)),
             member
                 + ": a used kernel must agree with a new one at "
@@ -50,10 +52,10 @@ final class KernelChecks {
   }
 
   /** An optimiser tries such points; a kernel must return, and be unharmed afterwards. */
-  static void survivesAbsurdPoints(Member member) {
+  static void survivesAbsurdPoints(Specimen member) {
     List<boolean[]> masks = member.masks();
     boolean[] all = masks.get(masks.size() - 1);
-    double y = member.probes[0];
+    double[] y = member.rows().get(0);
     Kernel kernel = member.fullKernel();
     List<Double> before = outputs(kernel, all, y, member.point);
     for (boolean[] changed : masks) {
@@ -63,18 +65,15 @@ final class KernelChecks {
               .toArray()) {
         double[] point = member.point.clone();
         DerivativeChecks.indices(changed)
-            .filter(
-                i ->
-                    member.isLogarithmic(i)
-                        || member.law.parameters().get(i).range().contains(value))
+            .filter(i -> member.isMapped(i) || member.parameter(i).range().contains(value))
             .forEach(i -> point[i] = value);
         double logDensity = outputs(kernel, all, y, point).get(0);
-        double greatest = member.law.support().isDiscrete() ? 1e-9 : Double.MAX_VALUE;
+        double greatest = member.support().isDiscrete() ? 1e-9 : Double.MAX_VALUE;
         assertFalse(
             logDensity > greatest,
             member
                 + ": the log density of "
-                + y
+                + Arrays.toString(y)
                 + " at "
                 + Arrays.toString(point)
                 + " is "
@@ -86,11 +85,11 @@ final class KernelChecks {
   }
 
   /** Returns all that the kernel promises to write, starting with the log density. */
-  private static List<Double> outputs(Kernel kernel, boolean[] wanted, double y, double[] point) {
+  private static List<Double> outputs(Kernel kernel, boolean[] wanted, double[] y, double[] point) {
     int size = point.length;
     List<Double> outputs = new ArrayList<>();
     double[] score = new double[size];
-    outputs.add(kernel.evaluate(new double[] {y}, point, score));
+    outputs.add(kernel.evaluate(y, point, score));
     DerivativeChecks.indices(wanted).forEach(i -> outputs.add(score[i]));
     if (Overrides.has(kernel, "information")) {
       double[] information = new double[size * size];
@@ -105,7 +104,7 @@ final class KernelChecks {
       double[] direction = new double[size];
       double[] product = new double[size];
       DerivativeChecks.indices(wanted).forEach(i -> direction[i] = 1);
-      outputs.add(kernel.differentiate(new double[] {y}, point, direction, score, product));
+      outputs.add(kernel.differentiate(y, point, direction, score, product));
       Stream.of(score, product).flatMapToDouble(Arrays::stream).forEach(outputs::add);
     }
     return outputs;

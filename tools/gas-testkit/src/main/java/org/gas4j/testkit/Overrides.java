@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import org.gas4j.api.Kernel;
-import org.gas4j.api.UnivariateDistribution;
 
 /** Tells which optional methods a plugin has. */
 final class Overrides {
@@ -14,8 +13,7 @@ final class Overrides {
     return Arrays.stream(plugin.getClass().getMethods())
         .filter(method -> method.getName().equals(name))
         .map(method -> method.getDeclaringClass())
-        .anyMatch(
-            owner -> !owner.equals(UnivariateDistribution.class) && !owner.equals(Kernel.class));
+        .anyMatch(owner -> !owner.getPackageName().equals(Kernel.class.getPackageName()));
   }
 
   /** Skips the running test unless the plugin overrides the method. */

@@ -1,7 +1,6 @@
 package org.gas4j.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -121,14 +120,6 @@ public abstract class UnivariateDistributionContract {
       members.addAll(parameterPoints().stream().map(theta -> new Member(law, theta)).toList());
       assertFalse(members.isEmpty(), "parameterPoints() must give at least one point");
     }
-    return members.stream()
-        .map(
-            member ->
-                dynamicTest(
-                    member.toString(),
-                    () -> {
-                      Overrides.assume(member.law, method);
-                      check.accept(member);
-                    }));
+    return Specimen.tests(members, method, check);
   }
 }
