@@ -21,5 +21,15 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
+      <artifactId>gas-dist-univariate</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
+      <artifactId>gas-optim</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -17,7 +17,6 @@ class FitReferenceTest {
   @TestFactory
   Stream<DynamicTest> reachesTheReferenceMaximum() {
     return Fixtures.reference("fits.json")
-        .filter(c -> !c.get("options").asText().matches(".*(weibull|leverage|regressors).*"))
         .map(c -> DynamicTest.dynamicTest(c.get("options").asText(), () -> check(c)));
   }
 

@@ -83,6 +83,45 @@ class GradientTest {
     }
   }
 
+  @Test
+  void lagsRegressorsAndLeverage() {
+    Map<String, List<String>> regressors =
+        Map.of("location", List.of("x"), "scale", List.of("z", "x"), "shape", List.of("z"));
+    for (double exponent : EXPONENTS) {
+      for (boolean joint : new boolean[] {false, true}) {
+        for (List<String> varying : List.of(List.of("scale"), List.of("location", "scale"))) {
+          Terms terms =
+              new Terms(
+                  varying,
+                  Map.of(),
+                  exponent,
+                  joint,
+                  joint,
+                  List.of(1, 3),
+                  List.of(1, 2, 5),
+                  regressors,
+                  joint,
+                  true);
+          check(GAS.law("sstd"), 1, terms, Fixtures.of(0.1, 0.3, -0.5, -2));
+          check(GAS.law("mvt"), 2, terms, Fixtures.of(0.1, -0.2, 0.3, 0, 1.2, -2));
+        }
+        Terms sparse =
+            new Terms(
+                List.of("scale"),
+                Map.of(),
+                exponent,
+                false,
+                false,
+                List.of(2),
+                List.of(),
+                regressors,
+                joint,
+                false);
+        check(GAS.law("std"), 1, sparse, Fixtures.of(0.1, 0.3, -2));
+      }
+    }
+  }
+
   private static GasProblem problem(Structure structure, double[] level) {
     Family family = structure.family();
     Random random = new Random(3);
