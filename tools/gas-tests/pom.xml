@@ -46,6 +46,7 @@
           <systemPropertyVariables>
             <gas.data>${gas.data}</gas.data>
             <gas.root>${maven.multiModuleProjectDirectory}</gas.root>
+            <gas.version>${project.version}</gas.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

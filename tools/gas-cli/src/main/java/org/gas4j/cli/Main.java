@@ -118,7 +118,8 @@ public final class Main {
       return dispatch(console, new String[] {args[1], "--help"});
     }
     switch (word) {
-      case "help", "--help", "-h" -> console.print(overview(console));
+      case "help", "--help", "-h" -> console.print(all(console).getUsageMessage(Ansi.OFF));
+      case "completion" -> console.print(Completion.script(all(console), Subcommand.installed()));
       case "--version", "-V" -> {
         String version = Main.class.getPackage().getImplementationVersion();
         console.print("gas " + Objects.requireNonNullElse(version, "(not packaged)") + "\n");
@@ -133,13 +134,15 @@ public final class Main {
     return DONE;
   }
 
-  private static String overview(Console console) {
+  private static CommandLine all(Console console) {
     CommandSpec root = CommandSpec.create().name("gas").mixinStandardHelpOptions(true);
     root.usageMessage()
         .description("Score-driven (GAS) time-series models.")
-        .footer("%nStart with 'gas demo'. 'gas COMMAND --help' gives options and an example.");
+        .footer(
+            "%nStart with 'gas demo'. 'gas COMMAND --help' gives options and an example.",
+            "For completion in bash or zsh: source <(gas completion)");
     CommandLine parser = new CommandLine(root);
     COMMANDS.forEach(name -> parser.addSubcommand(name, create(name, console)));
-    return parser.getUsageMessage(Ansi.OFF);
+    return parser;
   }
 }

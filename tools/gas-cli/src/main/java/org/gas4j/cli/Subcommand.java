@@ -1,5 +1,6 @@
 package org.gas4j.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,8 +69,17 @@ abstract class Subcommand {
     return status;
   }
 
-  private Plugins plugins() {
+  /** Returns the built-in plugins and those in the folder that the launcher names, if it exists. */
+  static Plugins installed() {
+    String folder = System.getProperty("gas.plugins", "");
     Plugins plugins = Plugins.discover();
+    return !folder.isEmpty() && Files.isDirectory(Path.of(folder))
+        ? plugins.withFolder(Path.of(folder))
+        : plugins;
+  }
+
+  private Plugins plugins() {
+    Plugins plugins = installed();
     for (Path folder : pluginFolders) {
       plugins = plugins.withFolder(folder);
     }

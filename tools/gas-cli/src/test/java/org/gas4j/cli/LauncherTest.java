@@ -22,7 +22,10 @@ class LauncherTest {
   @BeforeEach
   void pretend() throws IOException {
     checkout = Files.createDirectory(folder.resolve("a checkout"));
-    Files.copy(Path.of(System.getProperty("gas.root"), "gas"), checkout.resolve("gas"));
+    for (String script : new String[] {"gas", "tools/gas-cli/src/main/dist/bin/gas"}) {
+      Files.createDirectories(checkout.resolve(script).getParent());
+      Files.copy(Path.of(System.getProperty("gas.root"), script), checkout.resolve(script));
+    }
     Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/gas"));
     Files.createFile(checkout.resolve("pom.xml"));
     Files.createDirectory(folder.resolve("bin"));
@@ -74,6 +77,7 @@ class LauncherTest {
     standIn("mvn", "exit 1");
     assertThat(finish(start()))
         .matches(run -> run.status() == 1 && run.err().contains("build failed"));
+    standIn("mvn", "cd tools/gas-cli/target; touch gas-cli.jar built");
     standIn("java", "echo 'openjdk version \"11.0.2\"' >&2");
     assertThat(finish(start()).err()).contains("needs Java 17", "is older");
     Files.delete(folder.resolve("bin/java"));

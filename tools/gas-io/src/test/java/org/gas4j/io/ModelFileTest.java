@@ -1,5 +1,4 @@
 package org.gas4j.io;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.gas4j.Fit;
@@ -56,7 +56,8 @@ class ModelFileTest {
     List<SavedModel> loaded = ModelFile.read(GAS, folder.resolve("model.json"));
     assertThat(loaded.get(0).state().next().parameters())
         .isEqualTo(fit.state().next().parameters());
-    assertThat(Arrays.deepToString(loaded.get(0).covariance().orElseThrow())).isEqualTo(Arrays.deepToString(fit.covariance()));
+    assertThat(Arrays.deepToString(loaded.get(0).covariance().orElseThrow()))
+        .isEqualTo(Arrays.deepToString(fit.covariance()));
     assertThat(loaded.get(0).warnings()).isEqualTo(fit.warnings()).isNotEmpty();
     assertThat(loaded.get(0).provenance().get("dataFingerprint")).matches("sha256:\\p{XDigit}{64}");
     assertThat(loaded.get(1).covariance()).isEmpty();
