@@ -8,6 +8,11 @@
     <property name="fileNamePattern" value="module-info\.java$"/>
   </module>
   <module name="FileLength"><property name="max" value="500"/></module>
+  <!-- Members need Javadoc only where they are exported. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="exported"/>
+    <property name="files" value="src[\\/]test[\\/]java|org[\\/]gas4j[\\/](\w+[\\/])*(internal|cli|bench)[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -33,5 +38,13 @@
     <module name="MethodLength"><property name="max" value="90"/></module>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="exported"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="exported"/>
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
   </module>
 </module>
