@@ -18,8 +18,9 @@
     <module>gas-backtest</module>
     <module>tools/gas-io</module>
     <module>tools/gas-cli</module>
-    <module>tools/gas-tests</module>
     <module>tools/gas-testkit</module>
+    <!-- Last, so that its architecture tests find every other module compiled. -->
+    <module>tools/gas-tests</module>
   </modules>
 
   <properties>
@@ -139,6 +140,11 @@
         <version>2.20.0</version>
       </dependency>
       <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.13.4</version>
@@ -229,6 +235,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
                 <reflowLongStrings>true</reflowLongStrings>
@@ -312,6 +322,19 @@
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>
+              <execution>
+                <id>examples</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <directory>examples</directory>
+                  </sourceDirectories>
+                </configuration>
+              </execution>
               <execution>
                 <phase>validate</phase>
                 <goals>
