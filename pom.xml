@@ -17,6 +17,7 @@
     <module>gas-core</module>
     <module>gas-backtest</module>
     <module>tools/gas-io</module>
+    <module>tools/gas-report</module>
     <module>tools/gas-cli</module>
     <module>tools/gas-testkit</module>
     <!-- Last, so that its architecture tests find every other module compiled. -->
@@ -73,6 +74,16 @@
         <groupId>org.gas4j</groupId>
         <artifactId>gas-io</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gas4j</groupId>
+        <artifactId>gas-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>echarts</artifactId>
+        <version>5.3.1</version>
       </dependency>
       <dependency>
         <groupId>org.gas4j</groupId>

@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.gas4j</groupId>
+      <artifactId>gas-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
       <artifactId>gas-dist-univariate</artifactId>
       <scope>runtime</scope>
     </dependency>

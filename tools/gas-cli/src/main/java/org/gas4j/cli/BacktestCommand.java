@@ -17,6 +17,7 @@ import org.gas4j.backtest.Weight;
 import org.gas4j.backtest.Weighting;
 import org.gas4j.io.ForecastsFile;
 import org.gas4j.io.ResultsCsv;
+import org.gas4j.report.internal.DiagnosticTests;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +46,8 @@ final class BacktestCommand extends Subcommand {
       description = "Write each row's scores and hits.")
   @Nullable Path file;
 
+  @Mixin final ReportOptions report = new ReportOptions();
+
   BacktestCommand(Console console) {
     super(console);
   }
@@ -55,6 +58,8 @@ final class BacktestCommand extends Subcommand {
     Weighting weighting = weights.weighting();
     ForecastsFile forecasts = ForecastsFile.of(read(source));
     Optional<Writer> out = outputs.open(file);
+    Optional<ReportOptions.Draft> page =
+        report.open(this, "backtest", source).map(draft -> draft.risk(at, portfolio.weights));
     List<SeriesBacktest> results;
     if (forecasts.hasLaws()) {
       Map<Series, Predictions> runs = new LinkedHashMap<>();
@@ -75,6 +80,7 @@ final class BacktestCommand extends Subcommand {
     out.ifPresent(
         writer ->
             ResultsCsv.byRow(writer, results, SeriesBacktest::observed, SeriesBacktest::byRow));
+    page.ifPresent(draft -> draft.write(results, (whole, one) -> one.addTo(whole)));
     outputs.commit();
     for (SeriesBacktest result : results) {
       if (json) {
@@ -94,7 +100,7 @@ final class BacktestCommand extends Subcommand {
       scores.crps(Weight.UNIFORM); // It is computed on first use, which should be on this thread.
     }
     return new SeriesBacktest(
-        run.observed(), scores, new Diagnostics(run, seed), portfolio.backtests(run, at));
+        run.observed(), scores, new DiagnosticTests(run, seed), portfolio.backtests(run, at));
   }
 
   private static SeriesBacktest judge(Series series, double level) {

@@ -14,6 +14,7 @@ import org.gas4j.api.InvalidInputException;
 import org.gas4j.backtest.Comparison;
 import org.gas4j.io.ForecastsFile;
 import org.gas4j.io.ResultsCsv;
+import org.gas4j.report.internal.ComparisonTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +45,8 @@ final class CompareCommand extends Subcommand {
       description = "Write each row's log scores and their cumulative difference.")
   @Nullable Path file;
 
+  @Mixin final ReportOptions report = new ReportOptions();
+
   CompareCommand(Console console) {
     super(console);
   }
@@ -52,21 +55,32 @@ final class CompareCommand extends Subcommand {
   void run(Gas gas) {
     Map<Series, Comparison> pairs = pair(runs(gas, first), runs(gas, second));
     Optional<Writer> out = outputs.open(file);
+    Optional<ReportOptions.Draft> page = report.open(this, "compare", null);
     List<SeriesComparison> results =
         each(
             gas,
             List.copyOf(pairs.keySet()),
             series -> SeriesComparison.of(Objects.requireNonNull(pairs.get(series))));
+    List<Comparison> comparisons = results.stream().map(SeriesComparison::comparison).toList();
     out.ifPresent(
         writer ->
             ResultsCsv.byRow(writer, results, SeriesComparison::observed, SeriesComparison::byRow));
+    page.ifPresent(
+        draft ->
+            draft.write(
+                List.of(comparisons),
+                (whole, all) -> whole.withComparison(name(first), name(second), all)));
     outputs.commit();
     if (json) {
       results.forEach(result -> show(result.toJson()));
     } else {
-      StringBuilder text = new StringBuilder(legend() + "\n\n" + SeriesComparison.table(results));
-      results.forEach(
-          result -> result.remarks().forEach(remark -> text.append(remark).append('\n')));
+      StringBuilder text =
+          new StringBuilder(
+              ComparisonTables.legend(first.toString(), second.toString())
+                  + "\n\n"
+                  + ComparisonTables.table(comparisons));
+      comparisons.forEach(
+          one -> ComparisonTables.remarks(one).forEach(remark -> text.append(remark).append('\n')));
       show(text.toString());
     }
     for (SeriesComparison result : results) {
@@ -75,12 +89,10 @@ final class CompareCommand extends Subcommand {
     }
   }
 
-  private String legend() {
-    return "Diebold-Mariano statistics: negative favours "
-        + first
-        + ", positive "
-        + second
-        + " (* p < 0.05, ** p < 0.01)";
+  /** Leaves out the folders, unless it takes them to tell the two files apart. */
+  private String name(Path path) {
+    return String.valueOf(
+        Objects.equals(first.getFileName(), second.getFileName()) ? path : path.getFileName());
   }
 
   private Map<String, Predictions> runs(Gas gas, Path path) {

@@ -9,6 +9,8 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The three standard streams, in UTF-8 whatever the locale. */
 final class Console {
@@ -16,6 +18,7 @@ final class Console {
   private final Writer out;
   private final PrintStream err;
   private final boolean terminal;
+  private final List<String> remarks = new ArrayList<>();
 
   /** Takes the streams, and whether standard error is a terminal, which Java cannot tell. */
   Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
@@ -68,10 +71,17 @@ final class Console {
   /** Writes a note or a warning, after the results so far where both go to one screen. */
   void remark(String kind, String message) {
     flush();
+    remarks.add(kind.equals("warning") ? message : kind + ": " + message);
     err.print(kind + ": " + message + "\n");
   }
 
+  /** Returns the notes, warnings and errors so far, for a report to repeat. */
+  List<String> remarks() {
+    return List.copyOf(remarks);
+  }
+
   void error(String message) {
+    remarks.add("error: " + message);
     err.print("error: " + message + "\n");
   }
 }

@@ -8,6 +8,7 @@ import org.gas4j.Law;
 import org.gas4j.Spec;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Parameter;
+import org.gas4j.report.internal.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -17,6 +17,8 @@ final class FilterCommand extends Subcommand {
   @Mixin final GivenOptions given = new GivenOptions();
   @Mixin final InSampleOptions inSample = new InSampleOptions();
 
+  @Mixin final ReportOptions report = new ReportOptions();
+
   FilterCommand(Console console) {
     super(console);
   }
@@ -26,6 +28,10 @@ final class FilterCommand extends Subcommand {
     GivenOptions.Applied applied = given.apply(this, gas, options, data);
     KnownModels models = applied.models();
     Optional<PredictionsCsv> out = inSample.open(this, models.law(), applied.panel());
+    Optional<ReportOptions.Draft> page =
+        report
+            .open(this, "filter", data.file)
+            .map(draft -> draft.risk(inSample.levels.values(), inSample.portfolio.weights));
     List<SeriesFilter> results =
         each(
             gas,
@@ -33,6 +39,7 @@ final class FilterCommand extends Subcommand {
             series ->
                 new SeriesFilter(series.name(), models.of(series).state().model().filter(series)));
     out.ifPresent(csv -> results.forEach(result -> csv.write(result.filtered().predictions())));
+    page.ifPresent(draft -> draft.write(results, (whole, one) -> whole.withFilter(one.filtered())));
     outputs.commit();
     SeriesFilter.show(this, results);
   }

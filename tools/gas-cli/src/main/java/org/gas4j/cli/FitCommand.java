@@ -17,6 +17,7 @@ import org.gas4j.api.InvalidInputException;
 import org.gas4j.io.ModelFile;
 import org.gas4j.io.PredictionsCsv;
 import org.gas4j.io.SavedModel;
+import org.gas4j.report.internal.DiagnosticTests;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +47,7 @@ final class FitCommand extends Subcommand {
   @Option(
       names = "--bands",
       paramLabel = "LEVEL",
-      description = "Add confidence bands of the parameters to --out, as with 0.95.")
+      description = "Add confidence bands of the parameters to --out and --report, as with 0.95.")
   @Nullable Double bandLevel;
 
   @Option(
@@ -57,6 +58,8 @@ final class FitCommand extends Subcommand {
 
   @Option(names = "--save", paramLabel = "FILE", description = "Save the model as JSON.")
   @Nullable Path saveFile;
+
+  @Mixin final ReportOptions report = new ReportOptions();
 
   FitCommand(Console console) {
     super(console);
@@ -69,15 +72,20 @@ final class FitCommand extends Subcommand {
       throw new InvalidInputException(
           "--save, --bands and --bootstrap are for --dynamics gas, got " + dynamics.dynamics);
     }
-    if (bandLevel != null && inSample.file == null) {
+    if (bandLevel != null && inSample.file == null && report.file == null) {
       throw new InvalidInputException(
-          "--bands adds columns to the file of --out, so give that too");
+          "--bands adds columns to the file of --out and bands to --report, so give one of those"
+              + " too");
     }
     Forecaster fitter = dynamics.forecaster(gas, model, options());
     Law law = dynamics.law(gas, model);
     List<Series> panel = data.read(this, law, model.regressorColumns());
     Optional<PredictionsCsv> out = inSample.open(this, law, panel);
     Optional<Writer> save = outputs.open(saveFile);
+    Optional<ReportOptions.Draft> page =
+        report
+            .open(this, "fit", data.file)
+            .map(draft -> draft.risk(inSample.levels.values(), inSample.portfolio.weights));
 
     List<SeriesFit> results = each(gas, panel, series -> fit(gas, fitter, series));
     out.ifPresent(
@@ -86,6 +94,10 @@ final class FitCommand extends Subcommand {
     save.ifPresent(
         writer ->
             Outputs.write(writer, ModelFile.toJson(results.stream().map(this::saved).toList())));
+    page.ifPresent(
+        draft ->
+            draft.write(
+                results, (whole, one) -> whole.withFit(one.fit(), one.bands(), one.bootstrap())));
     outputs.commit();
     for (SeriesFit result : results) {
       if (json) {
@@ -112,7 +124,7 @@ final class FitCommand extends Subcommand {
     fit.coefficients();
     return new SeriesFit(
         fit,
-        json && !diagnose ? null : new Diagnostics(fit.predictions(), seed),
+        json && !diagnose ? null : new DiagnosticTests(fit.predictions(), seed),
         bandLevel == null ? null : ((Fit) fit).bands(bandLevel, BAND_DRAWS, seed),
         replications == null ? null : gas.bootstrap((Fit) fit, replications, seed));
   }

@@ -59,6 +59,8 @@ final class ForecastCommand extends Subcommand {
       description = "Write a row for each path.")
   @Nullable Path drawsFile;
 
+  @Mixin final ReportOptions report = new ReportOptions();
+
   ForecastCommand(Console console) {
     super(console);
   }
@@ -71,12 +73,15 @@ final class ForecastCommand extends Subcommand {
     ForecastPlan plan = plan(source.regressors());
     Optional<Writer> stepsOut = outputs.open(stepsFile);
     Optional<Writer> drawsOut = outputs.open(drawsFile);
+    Optional<ReportOptions.Draft> page =
+        report.open(this, "forecast", data.file).map(draft -> draft.risk(at, weights));
 
     List<SeriesForecast> results = source.forecasts().apply(plan);
     Map<String, Forecast> forecasts = new LinkedHashMap<>();
     results.forEach(result -> forecasts.put(result.series(), result.forecast()));
     stepsOut.ifPresent(out -> ResultsCsv.steps(out, forecasts, weights, at));
     drawsOut.ifPresent(out -> ResultsCsv.draws(out, forecasts));
+    page.ifPresent(draft -> draft.write(results, (whole, one) -> one.addTo(whole)));
     outputs.commit();
     for (SeriesForecast result : results) {
       if (json) {
@@ -108,7 +113,7 @@ final class ForecastCommand extends Subcommand {
                   .map(
                       saved ->
                           new SeriesForecast(
-                              saved.series(), saved.state().forecast(plan), List.of(), true))
+                              saved.series(), null, saved.state().forecast(plan), List.of(), true))
                   .toList());
     }
     GivenOptions.Applied applied = given.apply(this, gas, options, data);
@@ -123,7 +128,11 @@ final class ForecastCommand extends Subcommand {
                 series -> {
                   Filtered filtered = models.of(series).state().model().filter(series);
                   return new SeriesForecast(
-                      series.name(), filtered.state().forecast(plan), filtered.warnings(), true);
+                      series.name(),
+                      series,
+                      filtered.state().forecast(plan),
+                      filtered.warnings(),
+                      true);
                 }));
   }
 
@@ -140,7 +149,7 @@ final class ForecastCommand extends Subcommand {
                 series -> {
                   Fit fit = (Fit) fitter.train(series, null);
                   return new SeriesForecast(
-                      series.name(), fit.forecast(plan), fit.warnings(), fit.converged());
+                      series.name(), series, fit.forecast(plan), fit.warnings(), fit.converged());
                 }));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.gas4j.Predictive;
 import org.gas4j.api.Moments;
+import org.gas4j.report.internal.TextTable;
 
 /** A univariate law evaluated at some points and levels. */
 final class LawValues {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.gas4j.FitOptions;
 import org.gas4j.Gas;
 import org.gas4j.api.Optimizer;
+import org.gas4j.report.internal.TextTable;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the optimisers.", footer = "%nExample:%n  gas optimizers --json")

@@ -1,11 +1,11 @@
 package org.gas4j.cli;
 
-import java.util.Arrays;
 import java.util.List;
 import org.gas4j.Law;
 import org.gas4j.Predictions;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.backtest.RiskBacktest;
+import org.gas4j.report.internal.RiskTables;
 import picocli.CommandLine.Option;
 
 /** The weighted sum of a multivariate law's columns whose risk is wanted. */
@@ -33,18 +33,7 @@ final class PortfolioOptions {
     return weights;
   }
 
-  /** Backtests a univariate run, or the portfolio of a multivariate one if there is one. */
   List<RiskBacktest> backtests(Predictions run, double[] levels) {
-    double[] portfolio = values(run.law(), run.observed().columns());
-    if (run.law().isMultivariate() && portfolio.length == 0) {
-      return List.of();
-    }
-    return Arrays.stream(levels)
-        .mapToObj(
-            level ->
-                portfolio.length == 0
-                    ? RiskBacktest.of(run, level)
-                    : RiskBacktest.ofPortfolio(run, portfolio, level))
-        .toList();
+    return RiskTables.backtests(run, values(run.law(), run.observed().columns()), levels);
   }
 }

@@ -3,13 +3,11 @@ package org.gas4j.cli;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.gas4j.Forecaster;
 import org.gas4j.Gas;
 import org.gas4j.Law;
-import org.gas4j.Predictions;
 import org.gas4j.Refit;
 import org.gas4j.Roll;
 import org.gas4j.RollPlan;
@@ -17,6 +15,7 @@ import org.gas4j.Series;
 import org.gas4j.backtest.RiskBacktest;
 import org.gas4j.io.PredictionsCsv;
 import org.gas4j.io.ResultsCsv;
+import org.gas4j.report.internal.ResultTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +62,8 @@ final class RollCommand extends Subcommand {
   @Option(names = "--list-refits", description = "With --json, give each refit under 'windows'.")
   boolean listRefits;
 
+  @Mixin final ReportOptions report = new ReportOptions();
+
   RollCommand(Console console) {
     super(console);
   }
@@ -80,14 +81,17 @@ final class RollCommand extends Subcommand {
             .open(forecastsFile)
             .map(out -> PredictionsCsv.forecasts(out, seed).withPortfolio(weights, at));
     Optional<Writer> coefficientsOut = outputs.open(coefficientsFile);
+    Optional<ReportOptions.Draft> page =
+        report.open(this, "roll", data.file).map(draft -> draft.risk(at, weights));
     List<Roll> rolls = successes(gas.rollEach(forecaster, panel, plan));
     forecastsOut.ifPresent(csv -> rolls.forEach(roll -> csv.write(roll.predictions())));
     coefficientsOut.ifPresent(out -> ResultsCsv.windows(out, rolls));
+    page.ifPresent(draft -> draft.write(rolls, (whole, one) -> whole.withRoll(one)));
     outputs.commit();
     if (json) {
       rolls.forEach(roll -> show(toJson(roll)));
     } else {
-      show(table(rolls).toString());
+      show(ResultTables.rolls(rolls).toString());
       rolls.stream()
           .map(this::risks)
           .filter(risks -> !risks.isEmpty())
@@ -117,28 +121,9 @@ final class RollCommand extends Subcommand {
     return roll.predictions().observed().name();
   }
 
-  private static int forecasts(Roll roll) {
-    Predictions predictions = roll.predictions();
-    int count = 0;
-    for (int row = 0; row < predictions.length(); row++) {
-      count += predictions.find(row).isPresent() ? 1 : 0;
-    }
-    return count;
-  }
-
-  private static TextTable table(List<Roll> rolls) {
-    TextTable table = new TextTable(List.of("series", "forecasts", "refits", "failed", "NLS"));
-    for (Roll roll : rolls) {
-      table.row().text(name(roll)).count(forecasts(roll));
-      table.count(roll.refits().size()).count(roll.failedRefits());
-      table.figure(String.format(Locale.ROOT, "%.5f", roll.nls()));
-    }
-    return table;
-  }
-
   private Map<String, Object> toJson(Roll roll) {
     Map<String, Object> object = Json.series(name(roll), roll.predictions().law());
-    object.put("forecasts", forecasts(roll));
+    object.put("forecasts", ResultTables.forecasts(roll));
     object.put("refits", roll.refits().size());
     object.put("failedRefits", roll.failedRefits());
     object.put("nls", roll.nls());

@@ -8,6 +8,7 @@ import org.gas4j.Ranking;
 import org.gas4j.Series;
 import org.gas4j.Spec;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.report.internal.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

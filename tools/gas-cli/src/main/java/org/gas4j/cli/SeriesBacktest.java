@@ -10,13 +10,17 @@ import org.gas4j.Series;
 import org.gas4j.backtest.RiskBacktest;
 import org.gas4j.backtest.Scores;
 import org.gas4j.backtest.Weight;
+import org.gas4j.report.Report;
+import org.gas4j.report.internal.DiagnosticTests;
+import org.gas4j.report.internal.ResultTables;
+import org.gas4j.report.internal.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** The verdicts on one series. Forecasts of a value at risk alone have no scores or diagnostics. */
 record SeriesBacktest(
     Series observed,
     @Nullable Scores scores,
-    @Nullable Diagnostics diagnostics,
+    @Nullable DiagnosticTests diagnostics,
     List<RiskBacktest> risks) {
 
   /** Returns each row's figures by column name. */
@@ -38,6 +42,12 @@ record SeriesBacktest(
     return columns;
   }
 
+  Report addTo(Report report) {
+    return scores == null
+        ? report.withBacktest(risks.get(0), observed)
+        : report.withBacktest(scores);
+  }
+
   Map<String, Object> toJson() {
     Map<String, Object> object = Json.object("series", observed.name());
     object.put("nls", scores == null ? Double.NaN : scores.nls());
@@ -53,19 +63,10 @@ record SeriesBacktest(
       object.put("weightSd", scores.weightStandardDeviation());
     }
     if (diagnostics != null) {
-      object.putAll(diagnostics.toJson());
+      object.putAll(Diagnostics.toJson(diagnostics));
     }
     object.put("valueAtRisk", risks.stream().map(RiskFigures::toJson).toList());
     return object;
-  }
-
-  static TextTable table(Scores scores) {
-    TextTable table = new TextTable(List.of("score (lower is better)", "mean"));
-    table.row().text("negative log score").numbers(scores.nls());
-    for (Weight weight : scores.hasCrps() ? Weight.values() : new Weight[0]) {
-      table.row().text("CRPS " + weight.label()).numbers(scores.crps(weight));
-    }
-    return table;
   }
 
   String toText() {
@@ -73,7 +74,7 @@ record SeriesBacktest(
     String span = observed.time(0) + " to " + observed.time(observed.length() - 1);
     blocks.add(observed.name() + ": " + observed.length() + " forecasts, " + span + "\n");
     if (scores != null) {
-      blocks.add(table(scores));
+      blocks.add(ResultTables.scores(scores));
     }
     if (!risks.isEmpty()) {
       blocks.add(RiskFigures.toText(risks));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.gas4j.Filtered;
 import org.gas4j.Law;
+import org.gas4j.report.internal.TextTable;
 
 /** One series run through a filter, as text and as JSON. */
 record SeriesFilter(String series, Filtered filtered) {

@@ -9,15 +9,17 @@ import org.gas4j.Bootstrap;
 import org.gas4j.Coefficient;
 import org.gas4j.Estimate;
 import org.gas4j.Fit;
+import org.gas4j.report.internal.DiagnosticTests;
+import org.gas4j.report.internal.ResultTables;
 import org.jspecify.annotations.Nullable;
 
 /** The fit of one series with whatever else was asked for, as text and as JSON. */
 record SeriesFit(
     Estimate fit,
-    @Nullable Diagnostics diagnostics,
+    @Nullable DiagnosticTests diagnostics,
     @Nullable Bands bands,
     @Nullable Bootstrap bootstrap) {
-  private static final double TAIL = 0.025;
+  private static final double TAIL = ResultTables.BOOTSTRAP_TAIL;
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(fit.warnings());
@@ -42,22 +44,8 @@ record SeriesFit(
     String summary = fit.summary();
     int end = summary.indexOf("\nwarning: ");
     return (end < 0 ? summary : summary.substring(0, end))
-        + (bootstrap == null ? "" : "\n" + table(bootstrap))
+        + (bootstrap == null ? "" : "\n" + ResultTables.bootstrap(fit, bootstrap))
         + (diagnostics == null ? "" : "\n" + diagnostics.table());
-  }
-
-  private TextTable table(Bootstrap draws) {
-    TextTable table = new TextTable(List.of("bootstrap", "std. error", "2.5%", "97.5%"));
-    for (String name : fit.estimates().keySet()) {
-      table
-          .row()
-          .text(name)
-          .numbers(
-              draws.standardError(name),
-              draws.quantile(name, TAIL),
-              draws.quantile(name, 1 - TAIL));
-    }
-    return table;
   }
 
   Map<String, Object> toJson() {
@@ -76,7 +64,7 @@ record SeriesFit(
       object.put("iterations", scoreDriven.iterations());
     }
     if (diagnostics != null) {
-      object.put("diagnostics", diagnostics.toJson());
+      object.put("diagnostics", Diagnostics.toJson(diagnostics));
     }
     return object;
   }

@@ -4,20 +4,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gas4j.Forecast;
 import org.gas4j.Law;
 import org.gas4j.Outlook;
+import org.gas4j.Series;
+import org.gas4j.report.Report;
+import org.gas4j.report.internal.ForecastTables;
+import org.jspecify.annotations.Nullable;
 
 /** The forecast of one series, with the warnings and the verdict of the fit or filter behind it. */
 record SeriesForecast(
-    String series, Forecast forecast, List<String> earlierWarnings, boolean converged) {
-
-  private static final int MOST_CORRELATIONS_SHOWN = 6;
+    String series,
+    @Nullable Series past,
+    Forecast forecast,
+    List<String> earlierWarnings,
+    boolean converged) {
 
   List<String> warnings() {
     return Stream.concat(earlierWarnings.stream(), forecast.warnings().stream()).toList();
+  }
+
+  Report addTo(Report report) {
+    Report warned =
+        report.withWarnings(
+            earlierWarnings.stream().map(warning -> Subcommand.about(series, warning)).toList());
+    return past == null
+        ? warned.withForecast(forecast, series)
+        : warned.withForecast(forecast, past);
   }
 
   private Law law() {
@@ -45,7 +59,7 @@ record SeriesForecast(
       return figures(outlook, levels);
     }
     Map<String, Object> object = Json.object("mean", outlook.means());
-    object.put("variance", variances(outlook));
+    object.put("variance", ForecastTables.variances(outlook));
     object.put("covariance", outlook.covariance());
     object.put("correlation", outlook.correlation());
     Map<String, Object> portfolio =
@@ -66,11 +80,6 @@ record SeriesForecast(
     return object;
   }
 
-  private static double[] variances(Outlook outlook) {
-    double[][] covariance = outlook.covariance();
-    return IntStream.range(0, covariance.length).mapToDouble(i -> covariance[i][i]).toArray();
-  }
-
   String toText(double[] levels, double[] weights, int draws) {
     String title = series + ": " + law().name() + " forecast";
     if (forecast.horizon() == 1) {
@@ -87,51 +96,11 @@ record SeriesForecast(
 
   private String table(double[] levels, double[] weights, boolean cumulative) {
     if (!law().isMultivariate()) {
-      return byStep(levels, new double[] {1}, cumulative).toString();
+      return ForecastTables.byStep(forecast, levels, new double[] {1}, cumulative).toString();
     }
-    return byColumn(cumulative)
-        + (weights.length == 0 ? "" : "\nportfolio\n" + byStep(levels, weights, cumulative));
-  }
-
-  private TextTable byStep(double[] levels, double[] weights, boolean cumulative) {
-    boolean parameters = !cumulative && !law().isMultivariate();
-    List<String> header = new ArrayList<>(List.of("step"));
-    header.addAll(parameters ? law().parameterNames() : List.of());
-    header.addAll(List.of("mean", "variance"));
-    for (double level : levels) {
-      String percent = TextTable.rounded(100 * level) + "%";
-      header.addAll(List.of("VaR " + percent, "ES " + percent));
-    }
-    TextTable table = new TextTable(header);
-    for (Forecast.Step step : forecast.steps()) {
-      table.row().count(step.horizon());
-      if (parameters) {
-        step.parameters().values().forEach(table::numbers);
-      }
-      Outlook outlook = (cumulative ? step.cumulative() : step).portfolio(weights);
-      table.numbers(outlook.mean(), outlook.variance());
-      for (double level : levels) {
-        table.numbers(outlook.quantile(level), outlook.shortfall(level));
-      }
-    }
-    return table;
-  }
-
-  private TextTable byColumn(boolean cumulative) {
-    List<String> header = new ArrayList<>(List.of("step", "column", "mean", "variance"));
-    int shown = law().columns().size() <= MOST_CORRELATIONS_SHOWN ? law().columns().size() : 0;
-    law().columns().stream().limit(shown).forEach(column -> header.add("corr. " + column));
-    TextTable table = new TextTable(header);
-    for (Forecast.Step step : forecast.steps()) {
-      Outlook outlook = cumulative ? step.cumulative() : step;
-      double[] means = outlook.means();
-      double[] variances = variances(outlook);
-      double[][] correlation = outlook.correlation();
-      for (int i = 0; i < means.length; i++) {
-        table.row().count(step.horizon()).text(law().columns().get(i));
-        table.numbers(means[i], variances[i]).numbers(Arrays.copyOf(correlation[i], shown));
-      }
-    }
-    return table;
+    return ForecastTables.byColumn(forecast, cumulative)
+        + (weights.length == 0
+            ? ""
+            : "\nportfolio\n" + ForecastTables.byStep(forecast, levels, weights, cumulative));
   }
 }

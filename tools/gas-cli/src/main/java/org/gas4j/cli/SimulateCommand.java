@@ -43,6 +43,8 @@ final class SimulateCommand extends Subcommand {
       description = "Write here, not to standard output.")
   @Nullable Path file;
 
+  @Mixin final ReportOptions report = new ReportOptions();
+
   SimulateCommand(Console console) {
     super(console);
   }
@@ -53,10 +55,14 @@ final class SimulateCommand extends Subcommand {
     Model model = models.single().state().model();
     Map<String, double[]> regressors = future.read(this, models.regressors(), length);
     Optional<Writer> out = outputs.open(file);
+    Optional<ReportOptions.Draft> page = report.open(this, "simulate", given.file);
     Simulation simulation = model.simulate(length, seed, regressors);
-    if (out.isPresent() || !json) {
-      ResultsCsv.simulation(out.orElse(console.out()), simulation);
-      outputs.commit();
+    out.ifPresent(writer -> ResultsCsv.simulation(writer, simulation));
+    page.ifPresent(
+        draft -> draft.write(List.of(simulation), (whole, one) -> whole.withSimulation(one)));
+    outputs.commit();
+    if (out.isEmpty() && !json && !outputs.usesStandardOutput()) {
+      ResultsCsv.simulation(console.out(), simulation);
     }
     if (json) {
       show(toJson(simulation, model.law()));

@@ -137,7 +137,7 @@ abstract class Subcommand {
     return results;
   }
 
-  private static String about(String series, String message) {
+  static String about(String series, String message) {
     return message.startsWith(series + ":") || message.startsWith(series + ",")
         ? message
         : series + ": " + message;

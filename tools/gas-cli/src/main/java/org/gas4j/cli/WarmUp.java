@@ -16,7 +16,8 @@ final class WarmUp {
     String out = Path.of(args[0], "out.csv").toString();
     OutputStream nowhere = OutputStream.nullOutputStream();
     Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
-    Main.run(console, "demo", "--out", sample);
+    Main.run(
+        console, "demo", "--out", sample, "--report", Path.of(args[0], "demo.html").toString());
     for (String command :
         List.of(
             "fit --dist sstd --vary location,scale",

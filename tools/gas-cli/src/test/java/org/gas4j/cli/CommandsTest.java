@@ -223,7 +223,7 @@ class CommandsTest {
   void theDemoShowsCommandsThatGiveWhatItPrints() throws IOException {
     Path kept = folder.resolve("kept.csv");
     Path sample = folder.resolve("sample.csv");
-    String demo = gas("demo --out", kept).done().out();
+    String demo = gas("demo --out", kept, "--report", folder.resolve("demo.html")).done().out();
     List<String> lines = demo.lines().filter(line -> line.startsWith("$ gas ")).toList();
     assertThat(lines).hasSize(5);
     for (String line : lines) {
@@ -235,6 +235,7 @@ class CommandsTest {
       assertThat(demo).contains(line + "\n" + gas(line.split(" ")[2], words).done().out());
     }
     assertThat(kept).hasSameBinaryContentAs(sample);
-    assertThat(gas("demo --json").done().objects()).hasSize(4);
+    assertThat(gas("demo --json --report", folder.resolve("demo.html")).done().objects())
+        .hasSize(4);
   }
 }
