@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "A level above 0.5 is tested in the upper tail."
     },
     footer = "%nExample:%n  gas backtest gas.csv --levels 0.01,0.05")
-final class BacktestCommand extends Subcommand {
+final class BacktestCommand extends TableCommand {
   @Parameters(
       paramLabel = "FORECASTS",
       description = "A file from 'gas roll --out' or other software, or -.")

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Test which of two runs forecast better (Diebold-Mariano).",
     footer = "%nExample:%n  gas compare gas.csv garch.csv")
-final class CompareCommand extends Subcommand {
+final class CompareCommand extends TableCommand {
   @Parameters(index = "0", paramLabel = "FIRST", description = "A file of forecasts.")
   Path first = Path.of("-");
 

@@ -7,6 +7,9 @@ import java.util.Optional;
 import org.gas4j.Law;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.api.Support;
+import org.gas4j.io.ForecastsFile;
+import org.gas4j.io.Prices;
 import org.gas4j.io.Selection;
 import org.gas4j.io.Table;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,7 @@ final class DataOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "DATA",
-      description = "A CSV file, or - for standard input.")
+      description = "A CSV, TSV or xlsx file, or - for standard input.")
   @Nullable Path file;
 
   @Option(
@@ -37,7 +40,8 @@ final class DataOptions {
   @Option(
       names = "--rows",
       paramLabel = "FIRST:LAST",
-      description = "The file's rows to use, from 1 and inclusive; either end may be left out.")
+      description =
+          "The rows to use, from 1 for the oldest and inclusive; either end may be left out.")
   @Nullable String rows;
 
   private @Nullable String spentTime;
@@ -62,22 +66,67 @@ final class DataOptions {
    */
   List<Series> read(Subcommand command, Law law, List<String> regressors, List<String> preferred) {
     if (file == null) {
-      throw new InvalidInputException("DATA is missing: give a CSV file, or - for standard input");
+      throw new InvalidInputException(
+          "DATA is missing: give a CSV, TSV or xlsx file, or - for standard input");
     }
     Selection selection = selection().regressors(regressors);
     Table table = command.read(file);
-    List<String> known = preferred.stream().filter(table.columns()::contains).toList();
-    List<Series> panel = (columns.isEmpty() ? selection.columns(known) : selection).from(table);
+    List<String> chosen =
+        columns.isEmpty() ? defaults(command, table, regressors, preferred) : columns;
+    List<Series> panel = selection.columns(chosen).spelledAs(preferred).from(table);
     int first =
         rows == null || rows.startsWith(":")
             ? 0
             : Integer.parseInt(rows.substring(0, rows.indexOf(':'))) - 1;
     spentTime = table.times().map(times -> times.get(first)).orElse(null);
-    command.warn(table.source(), table.warnings());
-    if (columns.isEmpty() && known.isEmpty() && !table.passedOver().isEmpty()) {
+    if (chosen.isEmpty() && !table.passedOver().isEmpty()) {
       command.note(table.source() + ": passed over " + String.join(", ", table.passedOver()));
     }
+    if (ForecastsFile.seriesIn(table) > 1) {
+      command.warn(
+          table.source(),
+          List.of("several series follow one another here, and each column is taken as one"));
+    }
+    if (transform == null && preferred.isEmpty()) {
+      hintAtPrices(command, law, table, panel);
+    }
     return law.isMultivariate() ? List.of(Series.join(panel)) : panel;
+  }
+
+  /** Returns the columns to take where none were chosen; none stands for all numeric ones. */
+  private List<String> defaults(
+      Subcommand command, Table table, List<String> regressors, List<String> preferred) {
+    List<String> known = preferred.stream().filter(name -> table.find(name).isPresent()).toList();
+    if (!known.isEmpty() || transform == null) {
+      return known;
+    }
+    List<String> closes = new ArrayList<>(Prices.closes(table));
+    regressors.forEach(name -> table.find(name).ifPresent(closes::remove));
+    if (!closes.isEmpty()) {
+      command.note(
+          table.source()
+              + ": took the returns of "
+              + String.join(", ", closes)
+              + " and passed over the other columns; --columns chooses others");
+    }
+    return closes;
+  }
+
+  private static void hintAtPrices(Subcommand command, Law law, Table table, List<Series> panel) {
+    Support support = law.distribution().support();
+    if (support.isDiscrete() || support.lower() > Double.NEGATIVE_INFINITY) {
+      return;
+    }
+    List<String> prices = panel.stream().filter(Prices::resemble).map(Series::name).toList();
+    if (!prices.isEmpty()) {
+      command.note(
+          table.source()
+              + ": "
+              + String.join(", ", prices.subList(0, Math.min(prices.size(), 5)))
+              + (prices.size() > 5 ? " and others" : "")
+              + (prices.size() == 1 ? " looks" : " look")
+              + " like prices; to model returns, add --transform log-return");
+    }
   }
 
   private Selection selection() {

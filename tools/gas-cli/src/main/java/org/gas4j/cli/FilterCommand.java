@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
     description = "Run a saved model or given coefficients over data, from its start.",
     footer =
         "%nExample:%n  gas filter returns.csv --dist std --target 0,1,6 --a 0,0.1,0 --b 0,0.98,0")
-final class FilterCommand extends Subcommand {
+final class FilterCommand extends TableCommand {
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final ModelOptions options = new ModelOptions();
   @Mixin final GivenOptions given = new GivenOptions();

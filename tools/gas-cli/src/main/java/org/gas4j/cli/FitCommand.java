@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(
     description = "Estimate a model by maximum likelihood.",
     footer = "%nExample:%n  gas fit inflation.csv --dist std --vary location,scale")
-final class FitCommand extends Subcommand {
+final class FitCommand extends TableCommand {
   private static final int BAND_DRAWS = 1000;
 
   @Mixin final DataOptions data = new DataOptions();

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
     },
     footer =
         "%nExample:%n  gas forecast inflation.csv --dist std --vary location,scale --horizon 12")
-final class ForecastCommand extends Subcommand {
+final class ForecastCommand extends TableCommand {
   /** What is known before the long work, and that work. */
   private record Source(
       Law law, List<String> regressors, Function<ForecastPlan, List<SeriesForecast>> forecasts) {}

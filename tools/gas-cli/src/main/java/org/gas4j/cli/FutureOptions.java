@@ -33,7 +33,7 @@ final class FutureOptions {
     if (regressors.isEmpty()) {
       throw new InvalidInputException("--future gives regressors, and the model has none");
     }
-    Table table = command.read(file);
+    Table table = command.readBeside(file);
     if (table.rows() < steps) {
       throw new InvalidInputException(
           "--future " + file + " has " + table.rows() + " rows, too few for " + steps + " steps");

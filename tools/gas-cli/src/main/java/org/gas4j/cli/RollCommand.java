@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
     footer =
         "%nExample:%n  gas roll returns.csv --dist sstd --test-length 1000 --refit-every 50 --out"
             + " gas.csv")
-final class RollCommand extends Subcommand {
+final class RollCommand extends TableCommand {
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final ModelOptions model = new ModelOptions();
   @Mixin final DynamicsOptions dynamics = new DynamicsOptions();

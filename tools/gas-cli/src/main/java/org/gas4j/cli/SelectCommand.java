@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     footer =
         "%nExample:%n  gas select returns.csv --dist norm,std,sstd --vary scale --vary"
             + " location,scale")
-final class SelectCommand extends Subcommand {
+final class SelectCommand extends TableCommand {
   private record Result(String series, List<Fit> ranked, List<String> failures) {}
 
   @Mixin final DataOptions data = new DataOptions();

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     footer =
         "%nExample:%n  gas simulate --dist std --target 0,1,6 --a 0,0.1,0 --b 0,0.98,0 --length"
             + " 1000")
-final class SimulateCommand extends Subcommand {
+final class SimulateCommand extends TableCommand {
   @Mixin final ModelOptions options = new ModelOptions();
   @Mixin final GivenOptions given = new GivenOptions();
   @Mixin final FutureOptions future = new FutureOptions();

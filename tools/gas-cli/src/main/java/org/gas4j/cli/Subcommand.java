@@ -12,6 +12,7 @@ import org.gas4j.Plugins;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.io.JsonLines;
+import org.gas4j.io.ReadOptions;
 import org.gas4j.io.Table;
 import org.gas4j.io.TableReader;
 import picocli.CommandLine.Command;
@@ -44,6 +45,7 @@ abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
+  final ReadingOptions reading = new ReadingOptions();
   final Console console;
   final Outputs outputs;
   private final ProgressDisplay progress;
@@ -92,11 +94,25 @@ abstract class Subcommand {
 
   /** Reads a file, or standard input for "-", and keeps it from being written over. */
   final Table read(Path file) {
+    return read(file, reading.resolve(true));
+  }
+
+  /** Likewise reads a table that goes with the main one, and may lack its time column. */
+  final Table readBeside(Path file) {
+    return read(file, reading.resolve(false));
+  }
+
+  private Table read(Path file, ReadOptions options) {
+    Table table;
     if (file.toString().equals("-")) {
-      return TableReader.read(console.in(), "standard input");
+      table = TableReader.read(console.in(), "standard input", options);
+    } else {
+      outputs.protect(file);
+      table = TableReader.read(file, options);
     }
-    outputs.protect(file);
-    return TableReader.read(file);
+    table.notes().forEach(this::note);
+    warn(table.source(), table.warnings());
+    return table;
   }
 
   /** Does some work on every series, on threads, and returns the results of those that worked. */

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
       "Rows that it has seen, by their times, are passed over."
     },
     footer = "%nExample:%n  gas update today.csv --model model.json --save model.json")
-final class UpdateCommand extends Subcommand {
+final class UpdateCommand extends TableCommand {
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final InSampleOptions inSample = new InSampleOptions();
 

@@ -1,29 +1,73 @@
 package org.gas4j.io;
 
-import java.util.AbstractList;
 import java.util.Arrays;
-import org.gas4j.Times;
+import org.jspecify.annotations.Nullable;
 
-/** A column as a reader fills it. Each cell has a number, a text, both or neither. */
+/** A column in the file's order. Each cell has a number, a text, both or neither. */
 final class Column {
-  private final String name;
+  final DecimalMarks marks = new DecimalMarks();
+  private final Reading reading;
+  private final boolean keepsText;
+  private final boolean plain;
+  private String name;
   // Each array reaches only to the last cell of its kind, so most columns pay for one of them.
   private double[] numbers = {};
   private int[] textEnds = {};
   private final StringBuilder texts = new StringBuilder();
   private int numberRows;
   private int textRows;
+  private int numberCount;
+  private int textCount;
+  private int percentCount;
+  private String firstText = "";
+  private @Nullable String problem;
 
-  Column(String name) {
+  /** Makes a column, which may keep every cell's text, even of numbers and missing values. */
+  Column(String name, boolean keepsText, Reading reading) {
     this.name = name;
+    this.keepsText = keepsText;
+    this.reading = reading;
+    plain = !keepsText && reading.options.missing.isEmpty();
   }
 
   private static int roomFor(int row) {
-    return row + row / 2 + 1024;
+    return row + (row < 1 << 16 ? row : row / 2) + 16;
   }
 
-  /** Gives a number to a row after all those that have one. */
-  void putNumber(int row, double value) {
+  /** Gives a cell to a row after all those that have one. */
+  void put(int row, Row line, int cell) {
+    double number = line.plainNumber(cell);
+    boolean settled =
+        !Double.isNaN(number)
+            && (marks.knowsPoint() || line.form(cell) == Row.Form.NUMBER || !line.hasPoint(cell));
+    if (settled && plain) {
+      putNumber(row, number);
+    } else if (!line.isEmpty(cell)) {
+      put(row, line.text(cell), settled ? number : Double.NaN);
+    }
+  }
+
+  private void put(int row, String cell, double known) {
+    String text = Texts.strip(cell);
+    boolean missing = Kind.isMissing(text, reading.options);
+    NumberText number =
+        missing || !Double.isNaN(known) || DateText.isIsoDate(text) ? null : NumberText.parse(text);
+    boolean words = !missing && number == null && Double.isNaN(known);
+    if (number != null) {
+      putNumber(row, number.value());
+      marks.see(number, text, row);
+      percentCount += number.percent() && number.value() != 0 ? 1 : 0;
+    } else if (words) {
+      firstText = textCount++ == 0 ? text : firstText;
+    } else if (!missing) {
+      putNumber(row, known);
+    }
+    if (words || keepsText) {
+      putText(row, cell);
+    }
+  }
+
+  private void putNumber(int row, double value) {
     if (row >= numbers.length) {
       numbers = Arrays.copyOf(numbers, roomFor(row));
     }
@@ -31,29 +75,66 @@ final class Column {
       numbers[numberRows++] = Double.NaN;
     }
     numbers[numberRows++] = value;
+    numberCount++;
   }
 
-  /** Gives a text to a row after all those that have one. */
-  void putText(int row, String text) {
+  private void putText(int row, String text) {
     if (row >= textEnds.length) {
       textEnds = Arrays.copyOf(textEnds, roomFor(row));
     }
     while (textRows < row) {
       textEnds[textRows++] = texts.length();
     }
+    Limit.COLUMN_TEXT.check((long) texts.length() + text.length(), reading);
     textEnds[textRows++] = texts.append(text).length();
+  }
+
+  /** Returns whether the numbers are percentages; a column where only some are is refused. */
+  boolean settlePercent() {
+    int others = -percentCount;
+    for (int row = 0; percentCount > 0 && row < numberRows; row++) {
+      others += Math.abs(numbers[row]) > 0 ? 1 : 0;
+    }
+    if (others > 0) {
+      refuse("some numbers have a percent sign and " + others + " do not; write them all alike");
+    }
+    return percentCount > 0 && others == 0;
+  }
+
+  void replace(int row, double value) {
+    numbers[row] = value;
+  }
+
+  /** Keeps the reason why these numbers cannot be used, for whoever asks for them. */
+  void refuse(String reason) {
+    problem = reason;
+  }
+
+  void requireUsable() {
+    if (problem != null) {
+      throw reading.error("column " + name, problem);
+    }
   }
 
   String name() {
     return name;
   }
 
-  boolean hasNumbers() {
-    return numberRows > 0;
+  void rename(String newName) {
+    name = newName;
+  }
+
+  boolean isEmpty() {
+    return numberCount + textCount == 0;
   }
 
   boolean isText() {
-    return textRows > 0 && !hasNumbers();
+    return textCount > numberCount;
+  }
+
+  /** Returns whether each of so many rows has a number. */
+  boolean isFull(int rows) {
+    return numberCount == rows;
   }
 
   /** Returns a row's number, or NaN. */
@@ -66,27 +147,20 @@ final class Column {
     return row < textRows ? texts.substring(row == 0 ? 0 : textEnds[row - 1], textEnds[row]) : "";
   }
 
-  /** Returns the first text, or an empty string. */
-  String firstText() {
-    int row = 0;
-    while (row < textRows && textEnds[row] == 0) {
-      row++;
+  /** Returns a cell as a label: a whole number in full, and otherwise as it was written. */
+  String label(int row) {
+    double number = number(row);
+    if (number == Math.rint(number) && Math.abs(number) < 1L << 53) {
+      return Long.toString((long) number);
     }
-    return text(row);
+    String text = Texts.strip(text(row));
+    return Double.isNaN(number) || (!text.isEmpty() && text.indexOf(',') < 0)
+        ? text
+        : Numbers.format(number);
   }
 
-  Times toTimes(int rows) {
-    return Times.of(
-        new AbstractList<>() {
-          @Override
-          public String get(int row) {
-            return text(row);
-          }
-
-          @Override
-          public int size() {
-            return rows;
-          }
-        });
+  /** Returns the first text that is neither a number nor missing, or an empty string. */
+  String firstText() {
+    return firstText;
   }
 }

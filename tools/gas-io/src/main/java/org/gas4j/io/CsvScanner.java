@@ -2,124 +2,141 @@ package org.gas4j.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import org.gas4j.api.InvalidInputException;
 
 /**
- * Steps through the cells of RFC 4180 text. It works on bytes and makes no string for a number,
- * because in a cold JVM a general parser takes longer over a file than the fit does.
+ * Splits RFC 4180 text into cells. It works on bytes and makes no string for a number, because in a
+ * cold JVM a general parser takes longer over a file than the fit does.
  */
-final class CsvScanner {
+final class CsvScanner implements RowSource {
   private static final int END = -1;
-  private static final int LONGEST_CELL = 1 << 20;
 
   private final InputStream in;
-  private final String source;
+  private final char delimiter;
+  private final Reading reading;
+  private final boolean[] endsCell = new boolean[256];
   private final byte[] buffer = new byte[1 << 16];
   private int position;
   private int limit;
-  private byte[] cell = new byte[64];
-  private int length;
-  private boolean quoted;
+  private long total;
   private int line = 1;
 
-  CsvScanner(InputStream in, String source) throws IOException {
+  /** Starts after so many lines, whose quotes need not pair up. */
+  CsvScanner(InputStream in, char delimiter, int skip, Reading reading) throws IOException {
     this.in = in;
-    this.source = source;
-    limit = in.readNBytes(buffer, 0, 3);
-    boolean byteOrderMark =
-        buffer[0] == (byte) 0xEF && buffer[1] == (byte) 0xBB && buffer[2] == (byte) 0xBF;
-    position = byteOrderMark ? 3 : 0;
+    this.delimiter = delimiter;
+    this.reading = reading;
+    endsCell[0] = true;
+    endsCell['\n'] = true;
+    endsCell['\r'] = true;
+    endsCell['\t'] = delimiter == ' ';
+    endsCell[delimiter] = true;
+    while (line <= skip && peek() != END) {
+      if (!endLine()) {
+        position++;
+      }
+    }
+  }
+
+  @Override
+  public char delimiter() {
+    return delimiter;
   }
 
   private int peek() throws IOException {
-    if (position == limit) {
+    if (position == limit && total >= 0) {
       position = 0;
       limit = Math.max(0, in.read(buffer));
+      // A terminal would wait for more if it were asked again after its end.
+      total = limit == 0 ? END : total + limit;
+      Limit.BYTES.check(total, reading);
     }
     return position == limit ? END : buffer[position] & 0xFF;
   }
 
-  private int read() throws IOException {
-    if (position < limit) {
-      return buffer[position++] & 0xFF;
+  @Override
+  public boolean next(Row row) throws IOException {
+    if (peek() == END) {
+      return false;
     }
-    return peek() == END ? END : buffer[position++] & 0xFF;
+    row.start(line);
+    while (true) {
+      readCell(row);
+      if (delimiter == ' ') {
+        skipSpaces();
+      }
+      int next = peek();
+      if (next == 0) {
+        throw reading.error(
+            "line " + line, "this is not text; give CSV, TSV or xlsx, or the right --encoding");
+      }
+      if (next == END || endLine()) {
+        return true;
+      }
+      position += delimiter == ' ' ? 0 : 1;
+    }
   }
 
-  boolean hasLine() throws IOException {
-    return peek() != END;
-  }
-
-  /** Returns the line that the next cell starts on, from 1. */
-  int line() {
-    return line;
-  }
-
-  /** Moves to the next cell, without the spaces around it, and tells if its line has another. */
-  boolean next() throws IOException {
-    length = 0;
-    int next = read();
-    while (next == ' ') {
-      next = read();
-    }
-    quoted = next == '"';
-    if (quoted) {
-      next = readQuoted();
-    }
-    int kept = length;
-    while (next != ',' && next != '\n' && next != '\r' && next != END) {
-      append(next);
-      next = read();
-    }
-    while (length > kept && cell[length - 1] == ' ') {
-      length--;
-    }
-    if (next == '\r' && peek() == '\n') {
+  private int skipSpaces() throws IOException {
+    int next = peek();
+    while (next == ' ' || (next == '\t' && delimiter != '\t')) {
       position++;
+      next = peek();
     }
-    line += next == ',' ? 0 : 1;
-    return next == ',';
+    return next;
   }
 
-  /** Reads through the closing quote and returns the byte after it. */
-  private int readQuoted() throws IOException {
+  private void readCell(Row row) throws IOException {
+    boolean quoted = skipSpaces() == '"';
+    if (quoted) {
+      readQuoted(row);
+    }
+    int kept = row.length();
+    do {
+      int at = position;
+      while (at < limit && !endsCell[buffer[at] & 0xFF]) {
+        at++;
+      }
+      row.append(buffer, position, at);
+      position = at;
+    } while (position == limit && peek() != END);
+    row.trim(kept);
+    row.endCell(quoted ? Row.Form.QUOTED : Row.Form.BARE);
+  }
+
+  private void readQuoted(Row row) throws IOException {
     int opened = line;
-    for (int next = read(); next != END; next = read()) {
+    position++;
+    for (int next = peek(); next != END && row.length() < Limit.LINE_BYTES.most; next = peek()) {
       if (next == '"') {
-        next = read();
-        if (next != '"') {
-          return next;
+        position++;
+        if (peek() != '"') {
+          return;
         }
       }
       line += next == '\n' ? 1 : 0;
-      append(next);
+      row.append(buffer, position, ++position);
     }
-    throw new InvalidInputException(source + ", line " + opened + ": a quote is never closed");
+    throw reading.error("line " + opened, "a quote is never closed");
   }
 
-  private void append(int next) {
-    if (next == 0 || length == LONGEST_CELL) {
-      throw new InvalidInputException(source + ", line " + line + ": this is not CSV in UTF-8");
+  /** Takes a line end if one is next. CR CR LF, which Python's csv leaves on Windows, is one. */
+  private boolean endLine() throws IOException {
+    int next = peek();
+    if (next != '\n' && next != '\r') {
+      return false;
     }
-    if (length == cell.length) {
-      cell = Arrays.copyOf(cell, 2 * length);
+    position++;
+    if (next == '\r' && peek() == '\n') {
+      position++;
+    } else if (next == '\r' && peek() == '\r') {
+      if (position + 1 == limit) {
+        buffer[0] = '\r';
+        position = 0;
+        limit = 1 + Math.max(0, in.read(buffer, 1, buffer.length - 1));
+      }
+      position += position + 1 < limit && buffer[position + 1] == '\n' ? 2 : 0;
     }
-    cell[length++] = (byte) next;
-  }
-
-  /** Returns whether the cell holds nothing, not even quotes. */
-  boolean isBlank() {
-    return length == 0 && !quoted;
-  }
-
-  /** Returns the cell's finite number, or NaN. */
-  double number() {
-    return Numbers.parse(cell, 0, length);
-  }
-
-  String text() {
-    return new String(cell, 0, length, StandardCharsets.UTF_8);
+    line++;
+    return true;
   }
 }

@@ -14,12 +14,15 @@ public final class CsvWriter {
     this.out = out;
   }
 
-  /** Adds a text, in quotes where it needs them. */
-  public CsvWriter text(String text) {
-    boolean plain = !text.startsWith(" ") && !text.endsWith(" ");
+  /**
+   * Adds a text, in quotes where it needs them. One that a spreadsheet would run as a formula gets
+   * an apostrophe in front, which {@link TableReader} takes off again.
+   */
+  public CsvWriter text(String cell) {
+    String text = Texts.guard(cell);
+    boolean plain = Texts.strip(text).length() == text.length() && !text.startsWith("#");
     for (int i = 0; plain && i < text.length(); i++) {
-      char next = text.charAt(i);
-      plain = next != ',' && next != '"' && next != '\n' && next != '\r';
+      plain = ",;|\t\"\n\r".indexOf(text.charAt(i)) < 0;
     }
     row.append(plain ? text : '"' + text.replace("\"", "\"\"") + '"').append(',');
     return this;

@@ -1,7 +1,9 @@
 package org.gas4j.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.gas4j.api.InvalidInputException;
  * {@code var} and perhaps {@code es}. The columns {@code series} and {@code time} are optional.
  */
 public final class ForecastsFile {
+  static final String SERIES = "series";
   private static final String OBSERVED = "observed";
   private static final String DISTRIBUTION = "distribution";
 
@@ -38,7 +41,7 @@ public final class ForecastsFile {
     this.table = table;
     columns =
         table.columns().stream()
-            .filter(name -> name.startsWith(OBSERVED + "[") && name.endsWith("]"))
+            .filter(ForecastsFile::isObservedColumn)
             .map(name -> name.substring(OBSERVED.length() + 1, name.length() - 1))
             .toList();
     if ((columns.isEmpty() && !table.has(OBSERVED)) || !(hasLaws() || table.has(VALUE_AT_RISK))) {
@@ -49,12 +52,29 @@ public final class ForecastsFile {
               + String.join(", ", table.columns()));
     }
     Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
-    boolean named = table.has("series");
+    String[] names = table.has(SERIES) ? table.texts(SERIES) : null;
     for (int row = 0; row < table.rows(); row++) {
-      String name = named ? table.text("series", row) : "";
+      String name = names == null ? "" : names[row];
       groups.computeIfAbsent(name.isEmpty() ? "y" : name, key -> IntStream.builder()).add(row);
     }
     groups.forEach((name, rows) -> rowsBySeries.put(name, rows.build().toArray()));
+  }
+
+  private static boolean isObservedColumn(String name) {
+    return name.regionMatches(true, 0, OBSERVED + "[", 0, OBSERVED.length() + 1)
+        && name.endsWith("]");
+  }
+
+  /** Returns whether a table's rows belong to the series that they name. */
+  static boolean isForecasts(Table table) {
+    return table.has(SERIES)
+        && (table.has(OBSERVED)
+            || table.columns().stream().anyMatch(ForecastsFile::isObservedColumn));
+  }
+
+  /** Returns how many series follow one another in a table, which is 1 unless it has forecasts. */
+  public static int seriesIn(Table table) {
+    return isForecasts(table) ? new HashSet<>(Arrays.asList(table.texts(SERIES))).size() : 1;
   }
 
   /** Takes a table of forecasts. */
@@ -74,13 +94,15 @@ public final class ForecastsFile {
           table.source() + " gives only a value at risk; this needs the column distribution");
     }
     List<Predictions> runs = new ArrayList<>();
-    rowsBySeries.forEach((name, rows) -> runs.add(predictions(plugins, name, rows)));
+    String[] laws = table.texts(DISTRIBUTION);
+    rowsBySeries.forEach(
+        (name, rows) -> runs.add(predictions(law(plugins, laws, rows), name, rows)));
     return List.copyOf(runs);
   }
 
-  private Predictions predictions(Plugins plugins, String name, int[] rows) {
+  private Predictions predictions(Law family, String name, int[] rows) {
     Series observed = observed(name, rows);
-    Law law = law(plugins, rows).over(observed.columns());
+    Law law = family.over(observed.columns());
     List<double[]> paths = law.parameterNames().stream().map(this::column).toList();
     double[][] parameters = new double[rows.length][paths.size()];
     for (int i = 0; i < paths.size(); i++) {
@@ -95,10 +117,10 @@ public final class ForecastsFile {
     }
   }
 
-  private Law law(Plugins plugins, int[] rows) {
+  private Law law(Plugins plugins, String[] laws, int[] rows) {
     String name = "";
     for (int row : rows) {
-      String here = table.text(DISTRIBUTION, row);
+      String here = Texts.strip(laws[row]);
       if (!name.isEmpty() && !here.isEmpty() && !here.equals(name)) {
         throw new InvalidInputException(
             table.place(DISTRIBUTION, row)

@@ -1,8 +1,10 @@
 package org.gas4j.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
@@ -13,14 +15,21 @@ public final class Selection {
 
   private final List<String> columns;
   private final List<String> regressors;
+  private final List<String> spellings;
   private final int first;
   private final int last;
   private final boolean logReturns;
 
   private Selection(
-      List<String> columns, List<String> regressors, int first, int last, boolean logReturns) {
+      List<String> columns,
+      List<String> regressors,
+      List<String> spellings,
+      int first,
+      int last,
+      boolean logReturns) {
     this.columns = List.copyOf(columns);
     this.regressors = List.copyOf(regressors);
+    this.spellings = List.copyOf(spellings);
     this.first = first;
     this.last = last;
     this.logReturns = logReturns;
@@ -28,23 +37,22 @@ public final class Selection {
 
   /** Returns all rows of every numeric column that is not the time or a regressor. */
   public static Selection all() {
-    return new Selection(List.of(), List.of(), 1, TO_THE_END, false);
+    return new Selection(List.of(), List.of(), List.of(), 1, TO_THE_END, false);
   }
 
-  /** Takes these columns, in this order; none means the default. */
+  /** Takes these columns, in this order and any letter case; none means the default. */
   public Selection columns(List<String> names) {
-    Set<String> seen = new HashSet<>();
-    for (String name : names) {
-      if (!seen.add(name)) {
-        throw new InvalidInputException("the column " + name + " is chosen twice");
-      }
-    }
-    return new Selection(names, regressors, first, last, logReturns);
+    return new Selection(names, regressors, spellings, first, last, logReturns);
   }
 
   /** Gives each series these columns as regressors, which are never transformed. */
   public Selection regressors(List<String> names) {
-    return new Selection(columns, names, first, last, logReturns);
+    return new Selection(columns, names, spellings, first, last, logReturns);
+  }
+
+  /** Names a series as one of these names spells its column, and not as the table does. */
+  public Selection spelledAs(List<String> names) {
+    return new Selection(columns, regressors, names, first, last, logReturns);
   }
 
   /** Takes the table's rows from this one on, counted from 1. */
@@ -61,12 +69,12 @@ public final class Selection {
               + ":"
               + (lastRow == TO_THE_END ? "" : Integer.toString(lastRow)));
     }
-    return new Selection(columns, regressors, firstRow, lastRow, logReturns);
+    return new Selection(columns, regressors, spellings, firstRow, lastRow, logReturns);
   }
 
   /** Turns the chosen rows of prices into 100 · Δlog, which has one row fewer. */
   public Selection logReturns() {
-    return new Selection(columns, regressors, first, last, true);
+    return new Selection(columns, regressors, spellings, first, last, true);
   }
 
   /** Returns one series for each chosen column. Their rows keep the table's numbers. */
@@ -81,12 +89,24 @@ public final class Selection {
               + Math.max(first, to));
     }
     List<Series> panel = new ArrayList<>();
-    for (String name : columns.isEmpty() ? defaultColumns(table) : columns) {
+    Map<String, String> renamed = new HashMap<>();
+    for (String spelling : spellings) {
+      table
+          .find(spelling)
+          .filter(name -> !spellings.contains(name))
+          .ifPresent(name -> renamed.put(name, spelling));
+    }
+    Set<String> seen = new HashSet<>();
+    for (String chosen : columns.isEmpty() ? defaultColumns(table) : columns) {
+      String name = table.spelling(chosen);
+      if (!seen.add(name)) {
+        throw new InvalidInputException("the column " + name + " is chosen twice");
+      }
       double[] values = table.numbers(name, first - 1, to);
       if (logReturns) {
         toLogReturns(values, table, name);
       }
-      Series series = Series.of(name, values);
+      Series series = Series.of(renamed.getOrDefault(name, name), values);
       if (table.times().isPresent()) {
         series = series.withTimes(table.times().get());
       }
@@ -100,7 +120,9 @@ public final class Selection {
 
   private List<String> defaultColumns(Table table) {
     List<String> names = new ArrayList<>(table.numericColumns());
-    names.removeAll(regressors);
+    for (String regressor : regressors) {
+      names.remove(table.spelling(regressor));
+    }
     if (names.isEmpty()) {
       throw new InvalidInputException(
           table.source()

@@ -4,37 +4,28 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.gas4j.api.InvalidInputException;
 
 /**
- * Reads comma-separated UTF-8 with a header. NA, NaN and an empty cell are missing, and so is a
- * blank line between the rows of a file with one column.
+ * Reads delimited text or an xlsx workbook, which it tells apart by their content. It finds the
+ * encoding, the delimiter, the header and the spelling of numbers and dates, and puts the oldest
+ * row first. What it chose is in {@link Table#notes} and {@link Table#warnings}. A file that it
+ * cannot be sure of gets an {@link InvalidInputException}, which {@link ReadOptions} can settle.
  */
 public final class TableReader {
-  private final CsvScanner scanner;
-  private final String source;
-  private final Column[] columns;
-  private final boolean[] keepsText;
-  private int rows;
-  private int blankLines;
-
-  private TableReader(InputStream in, String source) throws IOException {
-    this.source = source;
-    scanner = new CsvScanner(in, source);
-    columns = header(scanner, source).toArray(new Column[0]);
-    keepsText = new boolean[columns.length];
-    for (int i = 0; i < columns.length; i++) {
-      keepsText[i] =
-          TimeColumns.isTimeName(columns[i].name()) || columns[i].name().equals("series");
-    }
-  }
+  private TableReader() {}
 
   /** Reads a file. */
   public static Table read(Path file) {
+    return read(file, ReadOptions.detect());
+  }
+
+  /** Reads a file, of which some things are known. */
+  public static Table read(Path file, ReadOptions options) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString());
+      Reading reading = new Reading(file.toString(), options);
+      Limit.BYTES.check(Files.size(file), reading);
+      return read(in, reading);
     } catch (IOException e) {
       throw FileErrors.cannot("read", file.toString(), e);
     }
@@ -46,90 +37,25 @@ public final class TableReader {
    * @param source what messages call it
    */
   public static Table read(InputStream in, String source) {
+    return read(in, source, ReadOptions.detect());
+  }
+
+  /** Likewise, for a stream of which some things are known. */
+  public static Table read(InputStream in, String source, ReadOptions options) {
     try {
-      return new TableReader(in, source).table();
+      return read(in, new Reading(source, options));
     } catch (IOException e) {
       throw FileErrors.cannot("read", source, e);
     }
   }
 
-  private static List<Column> header(CsvScanner scanner, String source) throws IOException {
-    boolean more;
-    do {
-      if (!scanner.hasLine()) {
-        throw new InvalidInputException(source + " is empty");
-      }
-      more = scanner.next();
-    } while (!more && scanner.isBlank());
-    List<Column> columns = new ArrayList<>();
-    boolean named = false;
-    while (true) {
-      columns.add(new Column(scanner.text()));
-      named |= Double.isNaN(scanner.number());
-      if (!more) {
-        break;
-      }
-      more = scanner.next();
+  private static Table read(InputStream in, Reading reading) throws IOException {
+    byte[] head = in.readNBytes(Encodings.HEAD);
+    if (Signatures.isZip(head)) {
+      return Workbook.read(Encodings.join(head, in), reading);
     }
-    if (!named) {
-      throw new InvalidInputException(
-          source + ": the first line must name the columns, got the number " + scanner.text());
-    }
-    return columns;
-  }
-
-  private Table table() throws IOException {
-    while (scanner.hasLine()) {
-      readLine();
-    }
-    if (rows == 0) {
-      throw new InvalidInputException(source + " has a header and no rows");
-    }
-    return new Table(source, List.of(columns), rows);
-  }
-
-  private void readLine() throws IOException {
-    int line = scanner.line();
-    boolean more = scanner.next();
-    if (!more && scanner.isBlank()) {
-      blankLines++;
-      return;
-    }
-    rows += columns.length == 1 ? blankLines : 0;
-    blankLines = 0;
-    store(0);
-    int cells = 1;
-    for (; more; cells++) {
-      more = scanner.next();
-      if (cells < columns.length) {
-        store(cells);
-      }
-    }
-    rows++;
-    if (cells != columns.length) {
-      throw new InvalidInputException(
-          source
-              + ", row "
-              + rows
-              + " (line "
-              + line
-              + "): the header has "
-              + columns.length
-              + " comma-separated cells and this row has "
-              + cells);
-    }
-  }
-
-  private void store(int index) {
-    double number = scanner.number();
-    if (!Double.isNaN(number)) {
-      columns[index].putNumber(rows, number);
-    }
-    if (Double.isNaN(number) || keepsText[index]) {
-      String text = scanner.text();
-      if (!text.isEmpty() && !text.equalsIgnoreCase("NA") && !text.equalsIgnoreCase("NaN")) {
-        columns[index].putText(rows, text);
-      }
-    }
+    Signatures.refuseOthers(head, reading);
+    InputStream text = Encodings.toUtf8(head, in, reading);
+    return TableBuilder.build(Delimiters.open(text, reading), reading);
   }
 }

@@ -60,7 +60,7 @@ class TableReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Date,20200131", "year,1872", "day,2020-01-31", "when,1/31/2020", "'',2020Q1"})
+  @CsvSource({"Date,2020-01", "year,1872", "day,2020-01-31", "'',2020Q1"})
   void findsTheTimeByNameOrValue(String name, String label) {
     Table table = read("y," + name + ",note\n1," + label + ",good\n");
     assertThat(table.numericColumns()).containsExactly("y");
@@ -73,13 +73,6 @@ class TableReaderTest {
     assertThat(read("time\n0.3\n").numericColumns()).containsExactly("time");
   }
 
-  @Test
-  void warnsOfTimesThatGoBackwards() {
-    assertThat(read("date,y\n2020-01-02,1\n2020-01-01,2\n").warnings().toString())
-        .contains("backwards at row 2");
-    assertThat(read("time,y\n9,1\n10,2\n").warnings()).isEmpty();
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -87,7 +80,6 @@ class TableReaderTest {
       value = {
         "``; is empty",
         "y|; a header and no rows",
-        "1.5|2; must name the columns",
         "y,y|1,2; two columns are named y",
         "x,y|1,2|3; row 2 (line 3): the header has 2",
         "x,y|1,2,3; this row has 3",
