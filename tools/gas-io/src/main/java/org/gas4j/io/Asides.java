@@ -29,7 +29,7 @@ final class Asides {
   Asides(Shape shape, int key, Row first) {
     this.shape = shape;
     this.key = key;
-    probe = shape.first(Kind.NUMBER);
+    probe = Math.max(0, shape.first(Kind.NUMBER));
     summariesAreData = isSummary(first);
   }
 
@@ -44,7 +44,7 @@ final class Asides {
    */
   boolean test(Row row, boolean apart) {
     if (key >= 0) {
-      if (row.startsWithDigit(key) && !Double.isNaN(row.plainNumber(Math.max(probe, 0)))) {
+      if (row.startsWithDigit(key) && !Double.isNaN(row.plainNumber(probe))) {
         return false;
       }
       return !row.kind(key).isValue()

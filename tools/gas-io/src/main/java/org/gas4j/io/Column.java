@@ -14,6 +14,8 @@ final class Column {
   private double[] numbers = {};
   private int[] textEnds = {};
   private final StringBuilder texts = new StringBuilder();
+  private double[] days = {};
+  private int dayRows;
   private int numberRows;
   private int textRows;
   private int numberCount;
@@ -43,8 +45,27 @@ final class Column {
     if (settled && plain) {
       putNumber(row, number);
     } else if (!line.isEmpty(cell)) {
-      put(row, line.text(cell), settled ? number : Double.NaN);
+      int day = row == dayRows ? line.isoDay(cell) : 0;
+      if (day > 0) {
+        putDay(day, line.text(cell));
+      } else {
+        put(row, line.text(cell), settled ? number : Double.NaN);
+      }
     }
+  }
+
+  private void putDay(int day, String text) {
+    if (dayRows == days.length) {
+      days = Arrays.copyOf(days, roomFor(dayRows));
+    }
+    firstText = textCount++ == 0 ? text : firstText;
+    putText(dayRows, text);
+    days[dayRows++] = day;
+  }
+
+  /** Returns numbers that grow with time if all rows are ISO dates, which need no more parsing. */
+  double @Nullable [] isoDays(int rows) {
+    return dayRows == rows ? Arrays.copyOf(days, rows) : null;
   }
 
   private void put(int row, String cell, double known) {
@@ -149,6 +170,9 @@ final class Column {
 
   /** Returns a cell as a label: a whole number in full, and otherwise as it was written. */
   String label(int row) {
+    if (row < dayRows) {
+      return text(row);
+    }
     double number = number(row);
     if (number == Math.rint(number) && Math.abs(number) < 1L << 53) {
       return Long.toString((long) number);

@@ -59,6 +59,9 @@ final class CsvScanner implements RowSource {
       return false;
     }
     row.start(line);
+    if (delimiter != ' ' && readSimpleLine(row)) {
+      return true;
+    }
     while (true) {
       readCell(row);
       if (delimiter == ' ') {
@@ -74,6 +77,16 @@ final class CsvScanner implements RowSource {
       }
       position += delimiter == ' ' ? 0 : 1;
     }
+  }
+
+  /** Takes a line without quotes or spaces in one sweep, or leaves it and returns false. */
+  private boolean readSimpleLine(Row row) throws IOException {
+    int end = row.split(buffer, position, limit, (byte) delimiter);
+    if (end < 0) {
+      return false;
+    }
+    position = end;
+    return endLine();
   }
 
   private int skipSpaces() throws IOException {

@@ -66,13 +66,6 @@ final class DateText {
 
   /** Returns the moment, or null; the order counts only where the spelling leaves it open. */
   static @Nullable Moment parse(String text, DateOrder order) {
-    if (text.length() == 10 && isIsoDate(text)) {
-      Moment day = new Moment();
-      day.year = digits(text, 0, 4);
-      day.month = digits(text, 5, 7);
-      day.day = digits(text, 8, 10);
-      return day.isValid() ? day : null;
-    }
     if (text.length() > LONGEST) {
       return null;
     }

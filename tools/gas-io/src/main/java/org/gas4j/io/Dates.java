@@ -24,7 +24,6 @@ final class Dates implements Timeline {
   private boolean clock;
   private boolean zoned;
   private boolean shortYears;
-  private boolean iso = true;
 
   private Dates(List<Column> columns, Spelling spelling, int rows, DateOrder order) {
     this.columns = columns;
@@ -44,7 +43,6 @@ final class Dates implements Timeline {
       clock |= !moment.isMidnight();
       zoned |= moment.offset != 0;
       shortYears |= moment.shortYear;
-      iso &= text.length() == 10 && DateText.isIsoDate(text);
       moment.normalise();
       keys[row] = moment.key();
     }
@@ -170,9 +168,6 @@ final class Dates implements Timeline {
 
   @Override
   public String label(int row) {
-    if (iso) {
-      return spelling.of(row);
-    }
     Moment moment = moment(row);
     if (clock) {
       // Daily rows are stamped with their market's midnight, and keep that day.

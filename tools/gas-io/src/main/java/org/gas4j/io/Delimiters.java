@@ -13,6 +13,8 @@ final class Delimiters {
   private static final String CANDIDATES = "\t;|, ";
   private static final int HEAD = 1 << 15;
   private static final int LINES = 120;
+  private static final int VALUED_LINES = 25;
+  private static final int LONGEST_VALUE = 64;
 
   private final byte[] head;
   private final String text;
@@ -22,6 +24,7 @@ final class Delimiters {
   private static final class Trial {
     char delimiter = NO_DELIMITER;
     int digits;
+    int lines;
     int rows;
     int width;
     int headerWidth;
@@ -37,7 +40,7 @@ final class Delimiters {
 
   static CsvScanner open(InputStream in, Reading reading) throws IOException {
     Delimiters start = new Delimiters(in.readNBytes(HEAD), reading);
-    if (start.head.length == HEAD && start.endOfLine(LINES / 4) == HEAD) {
+    if (start.head.length == HEAD && start.endOfLine(VALUED_LINES) == HEAD) {
       start = new Delimiters(Encodings.join(start.head, in).readNBytes(HEAD << 7), reading);
     }
     // Excel's own way to name the delimiter.
@@ -66,10 +69,12 @@ final class Delimiters {
 
   private char choose() throws IOException {
     Trial best = new Trial();
+    // In a long file, the end of the head is data, and shows which are worth a trial.
+    int from = head.length < HEAD ? 0 : head.length - HEAD / 16;
     for (int i = 0; i < CANDIDATES.length(); i++) {
       char delimiter = CANDIDATES.charAt(i);
-      if (text.indexOf(delimiter) >= 0) {
-        Trial trial = attempt(delimiter);
+      if (text.indexOf(delimiter, from) >= 0) {
+        Trial trial = attempt(delimiter, LINES);
         boolean fitsBetter = trial.width == trial.headerWidth && best.width != best.headerWidth;
         if (trial.digits > best.digits
             || (trial.digits == best.digits && fitsBetter)
@@ -78,7 +83,7 @@ final class Delimiters {
         }
       }
     }
-    Trial whole = attempt(NO_DELIMITER);
+    Trial whole = attempt(NO_DELIMITER, best.digits == 0 ? LINES : best.lines);
     if (best.digits == 0) {
       return whole.digits > 0 || best.delimiter == ' ' ? NO_DELIMITER : best.delimiter;
     }
@@ -111,7 +116,7 @@ final class Delimiters {
             + " or --delimiter none");
   }
 
-  private Trial attempt(char delimiter) throws IOException {
+  private Trial attempt(char delimiter, int most) throws IOException {
     Trial trial = new Trial();
     trial.delimiter = delimiter;
     Reading scratch = new Reading(reading.source, reading.options);
@@ -119,8 +124,8 @@ final class Delimiters {
         new CsvScanner(new ByteArrayInputStream(head), delimiter, reading.options.skip, scratch);
     Row row = new Row(scratch);
     try {
-      for (int seen = 0; seen < LINES && lines.next(row); ) {
-        seen += row.isBlank() || row.isComment() ? 0 : 1;
+      while (trial.lines < most && trial.rows < VALUED_LINES && lines.next(row)) {
+        trial.lines += row.isBlank() || row.isComment() ? 0 : 1;
         count(row, trial);
       }
     } catch (InvalidInputException e) {
@@ -131,7 +136,7 @@ final class Delimiters {
   }
 
   private static void count(Row row, Trial trial) {
-    if (!row.hasValue()) {
+    if ((row.size() == 1 && row.length() > LONGEST_VALUE) || !row.hasValue()) {
       trial.headerWidth = trial.width > 0 || row.isBlank() ? trial.headerWidth : row.size();
     } else if (trial.delimiter == NO_DELIMITER) {
       String cell = row.text(0);

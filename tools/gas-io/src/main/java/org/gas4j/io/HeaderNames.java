@@ -35,6 +35,12 @@ final class HeaderNames {
       }
     }
     above.remove(header);
+    // pandas gives the name of its index a line of its own.
+    Row last = above.isEmpty() ? header : above.get(above.size() - 1);
+    if (last.line() > header.line() && last.width() == 1 && TimeColumns.isTimeName(last.text(0))) {
+      names.set(0, last.text(0));
+      above.remove(last);
+    }
     return names;
   }
 
@@ -56,11 +62,7 @@ final class HeaderNames {
       names.clear();
       names.addAll(joined);
     }
-    Row last = above.get(above.size() - 1);
-    if (last.width() == 1 && last.line() > lower.line()) {
-      names.set(0, last.text(0));
-      above.remove(last);
-    } else if (yahoo) {
+    if (yahoo) {
       names.set(0, "");
     }
     above.remove(upper);

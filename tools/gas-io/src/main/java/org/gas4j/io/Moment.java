@@ -54,14 +54,19 @@ final class Moment {
     second = time.toLocalTime().toSecondOfDay();
   }
 
-  boolean isValid() {
+  static boolean exists(int year, int month, int day) {
     boolean leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
     int days = month == 2 ? (leap ? 29 : 28) : 30 + (month + month / 8) % 2;
-    int parts = precision == Precision.WEEK ? 53 : precision == Precision.QUARTER ? 4 : 12;
-    return second <= DAY
-        && (precision == Precision.CLOCK
-            || (year > 0 && month >= 1 && month <= parts && day >= 1 && day <= days)
-            || (year > 0 && precision == Precision.WEEK && month >= 1 && month <= parts));
+    return year > 0 && month >= 1 && month <= 12 && day >= 1 && day <= days;
+  }
+
+  boolean isValid() {
+    return switch (precision) {
+      case CLOCK -> second <= DAY;
+      case DAY, MONTH -> second <= DAY && exists(year, month, day);
+      case WEEK -> year > 0 && month >= 1 && month <= 53;
+      case QUARTER -> year > 0 && month >= 1 && month <= 4;
+    };
   }
 
   boolean isMidnight() {

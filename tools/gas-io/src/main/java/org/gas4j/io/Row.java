@@ -24,6 +24,9 @@ final class Row {
   private int size;
   private int line;
 
+  /** Whether all cells are bare, whatever their forms say. */
+  private boolean simple;
+
   Row(Reading reading) {
     this.reading = reading;
   }
@@ -36,6 +39,7 @@ final class Row {
     copy.length = length;
     copy.size = size;
     copy.line = line;
+    copy.simple = simple;
     return copy;
   }
 
@@ -44,6 +48,7 @@ final class Row {
     line = number;
     length = 0;
     size = 0;
+    simple = false;
     kinds = null;
   }
 
@@ -55,6 +60,33 @@ final class Row {
     }
     System.arraycopy(source, from, bytes, length, to - from);
     length = end;
+  }
+
+  /**
+   * Fills an empty row with the cells up to a line end, and returns where that is. Returns -1 and
+   * stays empty where it meets anything that needs care, or has no room.
+   */
+  int split(byte[] source, int from, int to, byte delimiter) {
+    int stop = Math.min(to, from + bytes.length);
+    int filled = 0;
+    int cells = 0;
+    for (int at = from; at < stop && cells < ends.length; at++) {
+      byte next = source[at];
+      if (next > '"' && next != delimiter) {
+        bytes[filled++] = next;
+      } else if (next == '\n' || next == '\r') {
+        ends[cells] = filled;
+        length = filled;
+        size = cells + 1;
+        simple = true;
+        return at;
+      } else if (next == delimiter) {
+        ends[cells++] = filled;
+      } else {
+        break;
+      }
+    }
+    return -1;
   }
 
   /** Drops the spaces that follow the first so many bytes of the line. */
@@ -113,11 +145,11 @@ final class Row {
 
   /** Returns whether the line holds nothing. A lone pair of quotes is a missing value. */
   boolean isBlank() {
-    return length == 0 && !(size == 1 && forms[0] == Form.QUOTED);
+    return length == 0 && !(size == 1 && form(0) == Form.QUOTED);
   }
 
   Form form(int cell) {
-    return cell < size ? forms[cell] : Form.BARE;
+    return cell < size && !simple ? forms[cell] : Form.BARE;
   }
 
   boolean startsWithDigit(int cell) {
@@ -143,7 +175,26 @@ final class Row {
 
   /** Returns the cell's number if it is spelled as programs spell it, or NaN. */
   double plainNumber(int cell) {
-    return cell < size ? Numbers.parse(bytes, from(cell), ends[cell]) : Double.NaN;
+    return cell < size
+        ? Numbers.parse(bytes, cell == 0 ? 0 : ends[cell - 1], ends[cell])
+        : Double.NaN;
+  }
+
+  /** Returns 20240131 for a cell that is a valid date spelled as 2024-01-31, and otherwise 0. */
+  int isoDay(int cell) {
+    int from = from(cell);
+    if (ends[cell] - from != 10 || bytes[from + 4] != '-' || bytes[from + 7] != '-') {
+      return 0;
+    }
+    int day = 0;
+    for (int at = 0; at < 10; at += at == 3 || at == 6 ? 2 : 1) {
+      int digit = bytes[from + at] - '0';
+      if (digit < 0 || digit > 9) {
+        return 0;
+      }
+      day = 10 * day + digit;
+    }
+    return Moment.exists(day / 10_000, day / 100 % 100, day % 100) ? day : 0;
   }
 
   /** Returns the cell's text, which is empty beyond the line's end. */
@@ -151,8 +202,11 @@ final class Row {
     if (isEmpty(cell)) {
       return "";
     }
+    if (simple && startsWithDigit(cell)) {
+      return new String(bytes, from(cell), ends[cell] - from(cell), StandardCharsets.US_ASCII);
+    }
     String text = Encodings.decode(bytes, from(cell), ends[cell], reading);
-    return Texts.unguard(forms[cell] == Form.QUOTED ? text : Texts.strip(text));
+    return Texts.unguard(form(cell) == Form.QUOTED ? text : Texts.strip(text));
   }
 
   Kind kind(int cell) {
@@ -189,7 +243,9 @@ final class Row {
   }
 
   boolean isComment() {
-    return form(0) == Form.BARE
+    return !isEmpty(0)
+        && (bytes[0] == '#' || bytes[0] == '`')
+        && form(0) == Form.BARE
         && kind(0) == Kind.TEXT
         && (text(0).startsWith("#") || text(0).startsWith("```"));
   }

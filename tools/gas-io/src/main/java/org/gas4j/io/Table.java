@@ -232,7 +232,8 @@ public final class Table {
         place(column.name(), row)
             + ": "
             + Reading.quote(text)
-            + " is not a finite number; if it stands for a missing value, name it with --missing");
+            + " is not a finite number; if it stands for a missing value, name it with --missing"
+            + (inFile(row) == 0 ? ", and if it is the header, --skip the lines above it" : ""));
   }
 
   String place(String column, int row) {

@@ -8,7 +8,7 @@ import org.gas4j.api.InvalidInputException;
 /** Sorts the lines of a file into columns, and leaves out what stands around the data. */
 final class TableBuilder {
   // The layout is judged by the first lines: so many with values, or so many of any kind.
-  private static final int VALUED_LINES = 60;
+  private static final int VALUED_LINES = 40;
   private static final int MOST_LINES = 1000;
   private static final int MOST_BYTES = 1 << 24;
 
@@ -189,7 +189,11 @@ final class TableBuilder {
     }
     if (!footer.isEmpty()) {
       String text = "passed over " + Layout.describe(footer) + " below the data";
-      if (layout.shape.count(footer.get(0), Kind.NUMBER) > 0 && !Asides.isSummary(footer.get(0))) {
+      Row first = footer.get(0);
+      boolean likeData =
+          layout.shape.count(first, Kind.NUMBER) > 0
+              || (columns.length > 1 && first.width() == columns.length);
+      if (likeData && !Asides.isSummary(first)) {
         reading.warn(text);
       } else {
         reading.note(text);

@@ -108,7 +108,8 @@ final class TimeColumns {
         return false;
       }
     }
-    return rows > 2;
+    // Times that count from 0 or 1 start out like a dummy.
+    return rows > 2 || !Texts.fold(column.name()).equals("time");
   }
 
   private boolean isWhole(Column column) {
@@ -166,7 +167,8 @@ final class TimeColumns {
         }
       }
     }
-    return Dates.read(List.of(column), days, rows, reading);
+    double[] keys = column.isoDays(rows);
+    return keys == null ? Dates.read(List.of(column), days, rows, reading) : labels(column, keys);
   }
 
   /** Times that stay as they are written. */

@@ -68,6 +68,20 @@ class TableReaderTest {
     assertThat(table.passedOver()).containsExactly("note (text, 'good')");
   }
 
+  /** Lines of varied length and kind put each part of the syntax on the edge of a buffer. */
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r\r\n"})
+  void aLongFileLosesNothing(String end) {
+    Random random = new Random(2);
+    String[] forms = {"#", "\"#\"", " # ", "€#"};
+    double[] values = random.ints(200_000, 0, 100_000).asDoubleStream().toArray();
+    StringBuilder text = new StringBuilder("y" + end);
+    for (double value : values) {
+      text.append(forms[random.nextInt(4)].replace("#", Long.toString((long) value))).append(end);
+    }
+    assertThat(read(text.toString()).numbers("y")).isEqualTo(values);
+  }
+
   @Test
   void theOnlyColumnIsNeverTheTime() {
     assertThat(read("time\n0.3\n").numericColumns()).containsExactly("time");

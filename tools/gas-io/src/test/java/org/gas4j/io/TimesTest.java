@@ -117,6 +117,7 @@ class TimesTest {
     Table table = read("ex_date,month,goals|1,12,3|0,1,2|0,2,1");
     assertThat(table.times()).isEmpty();
     assertThat(table.numericColumns()).hasSize(3);
+    assertThat(read("ex_date,x|1,5|0,6").numbers("x")).containsExactly(5, 6);
     assertThat(read("time,y|3,1|1,2|2,3", detect().withoutTime()).numericColumns())
         .containsExactly("time", "y");
     assertThat(times(read("n,y|3,1|8,2", detect().withTime("N")))).containsExactly("3", "8");
