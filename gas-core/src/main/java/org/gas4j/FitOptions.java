@@ -1,5 +1,6 @@
 package org.gas4j;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,8 +8,14 @@ import java.util.Optional;
 import org.gas4j.internal.util.Require;
 import org.jspecify.annotations.Nullable;
 
-/** How to estimate. Each method that takes an argument returns a changed copy. */
-public final class FitOptions {
+/**
+ * How to estimate. Each method that takes an argument returns a changed copy. It is serializable
+ * only to travel between processes of one version, as on Spark.
+ */
+@SuppressWarnings("serial") // The collections are the JDK's, which are serializable.
+public final class FitOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int MOST_AUTOMATIC_ERRORS = 100;
 
   private final @Nullable String optimizer;

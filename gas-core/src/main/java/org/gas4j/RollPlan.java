@@ -1,9 +1,15 @@
 package org.gas4j;
 
+import java.io.Serializable;
 import org.gas4j.internal.util.Require;
 
-/** Which rows a rolling run forecasts, and when it refits. Each method returns a changed copy. */
-public final class RollPlan {
+/**
+ * Which rows a rolling run forecasts, and when it refits. Each method returns a changed copy. It is
+ * serializable only to travel between processes of one version, as on Spark.
+ */
+public final class RollPlan implements Serializable {
+  private static final long serialVersionUID = 1;
+
   final int testLength;
   final int refitEvery;
   final boolean recursive;

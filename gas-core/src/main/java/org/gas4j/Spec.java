@@ -1,5 +1,6 @@
 package org.gas4j;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,13 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What model to fit: a law, and how its parameters move. Each method that takes an argument returns
- * a changed copy. Names are checked when the specification meets its law.
+ * a changed copy. Names are checked when the specification meets its law. It is serializable only
+ * to travel between processes of one version, as on Spark.
  */
-public final class Spec {
+@SuppressWarnings("serial") // The collections are the JDK's, which are serializable.
+public final class Spec implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int LONGEST_LAG = 10_000;
 
   /** Changed only before a specification is made of it. */
-  private static final class Settings {
+  private static final class Settings implements Serializable {
+    private static final long serialVersionUID = 1;
+
     @Nullable List<String> varying;
     Scaling scaling = Scaling.IDENTITY;
     boolean fullInformation;

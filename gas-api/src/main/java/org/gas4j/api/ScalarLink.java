@@ -1,14 +1,18 @@
 package org.gas4j.api;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An increasing map of the real line onto the open interval from {@code lower} to {@code upper}.
+ * An increasing map of the real line onto the open interval from {@code lower} to {@code upper}. It
+ * is serializable only to travel between processes of one version, as on Spark.
  */
-public final class ScalarLink implements Link {
+public final class ScalarLink implements Link, Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final String NUMBER = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
 
   private final double lower;

@@ -29,9 +29,13 @@ public final class Inference {
     Coordinates coordinates = estimation.coordinates;
     GasProblem problem = new GasProblem(coordinates, estimation.sample);
     Covariance measured = new Covariance(problem, estimation.peak, estimation.held());
+    if (measured.isRough() && !sandwich) {
+      measured.prefer(RowScores.outerProducts(estimation, measured));
+    }
     measured.gaps().forEach((j, reason) -> gaps.put(coordinates.coefficient(j), reason));
-    for (int j = 0; measured.kinked() && j < coordinates.size(); j++) {
-      notes.put(coordinates.coefficient(j), "approximate: the likelihood has a kink at its peak");
+    for (int j = 0; measured.isRough() && j < coordinates.size(); j++) {
+      notes.put(
+          coordinates.coefficient(j), "approximate: the likelihood is not smooth at its peak");
     }
     notes.putAll(gaps);
     byCoordinate =

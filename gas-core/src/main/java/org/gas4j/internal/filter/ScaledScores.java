@@ -1,6 +1,7 @@
 package org.gas4j.internal.filter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
@@ -15,6 +16,11 @@ final class ScaledScores implements Scores {
   private final InformationPower power;
   private final double[] information;
   private final double[] shiftedInformation;
+
+  /** The information where its derivatives were last taken, and those by element. */
+  private final double[] differenced;
+
+  private final double[][] slopes;
   private final DMatrixRMaj sensitivity;
   private final double[] full;
   private final double[] blockScore;
@@ -35,6 +41,8 @@ final class ScaledScores implements Scores {
     power = new InformationPower(block.length, structure.terms().exponent() < 1);
     information = new double[block.length * block.length];
     shiftedInformation = new double[information.length];
+    differenced = new double[information.length];
+    slopes = new double[structure.size()][information.length];
     sensitivity = new DMatrixRMaj(block.length, block.length);
     blockScore = new double[block.length];
     blockAdjoint = new double[block.length];
@@ -53,6 +61,7 @@ final class ScaledScores implements Scores {
     linked.reset(state);
     System.arraycopy(state, 0, base, 0, base.length);
     units = new double[0];
+    differenced[0] = Double.NaN;
   }
 
   @Override
@@ -89,20 +98,34 @@ final class ScaledScores implements Scores {
     if (units.length == 0) {
       placeNeighbours();
     }
+    // An information that has not moved with the state, as for a log scale, keeps its derivatives.
+    if (!Arrays.equals(information, differenced)) {
+      difference(state);
+    }
     power.sensitivity(blockAdjoint, blockScore, sensitivity);
+    for (int j = 0; j < state.length; j++) {
+      double change = 0;
+      for (int entry = 0; entry < information.length; entry++) {
+        change += sensitivity.data[entry] * slopes[j][entry];
+      }
+      gradient[j] += change;
+    }
+  }
+
+  private void difference(double[] state) {
+    System.arraycopy(information, 0, differenced, 0, differenced.length);
     System.arraycopy(state, 0, shifted, 0, shifted.length);
     for (int j = 0; j < state.length; j++) {
       double step = step(j, state[j]);
       shifted[j] = state[j] + step;
-      neighbours.get(2 * j).information(shifted, information);
+      neighbours.get(2 * j).information(shifted, slopes[j]);
       shifted[j] = state[j] - step;
       neighbours.get(2 * j + 1).information(shifted, shiftedInformation);
       shifted[j] = state[j];
-      double change = 0;
+      double factor = 0.5 / step;
       for (int entry = 0; entry < information.length; entry++) {
-        change += sensitivity.data[entry] * (information[entry] - shiftedInformation[entry]);
+        slopes[j][entry] = factor * (slopes[j][entry] - shiftedInformation[entry]);
       }
-      gradient[j] += change / (2 * step);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.gas4j.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,12 +18,21 @@ public final class Covariance {
    */
   private static final double SINGULAR = 1e-7;
 
+  /** In standard errors: a step over which a smooth log-likelihood is still a parabola. */
+  private static final double PROBE = 0.3;
+
+  /** The most by which the curvature of a smooth log-likelihood differs between those two steps. */
+  private static final double SMOOTH = 0.1;
+
   private final Problem problem;
-  private final Spot centre;
+  private final double[] centre;
+  private final double height;
   private final double[] deviations;
+  private final List<Integer> free = new ArrayList<>();
+  private final DMatrixRMaj hessian;
   private final DMatrixRMaj matrix;
   private final Map<Integer, String> gaps;
-  private boolean kinked;
+  private boolean rough;
 
   /**
    * Measures it.
@@ -33,68 +41,91 @@ public final class Covariance {
    */
   public Covariance(Problem problem, Peak peak, Map<Integer, String> held) {
     this.problem = problem;
-    int size = peak.point().length;
-    centre = new Spot(problem, peak.point());
+    centre = peak.point();
+    height = -peak.logLikelihood();
+    int size = centre.length;
     deviations = IntStream.range(0, size).mapToDouble(peak.curvature()::deviation).toArray();
     gaps = new TreeMap<>(held);
+    hessian = new DMatrixRMaj(size, size);
     matrix = new DMatrixRMaj(size, size);
-    List<Integer> free = new ArrayList<>();
-    List<double[]> columns = new ArrayList<>();
     for (int j = 0; j < size; j++) {
       if (!held.containsKey(j)) {
-        double[] column = column(j);
-        if (Arrays.stream(column).allMatch(Double::isFinite)) {
+        double secant = secantCurvature(j, peak.curvature().reach(j));
+        if (measure(j, STEP)) {
           free.add(j);
-          columns.add(column);
+          rough |= Math.abs(hessian.get(j, j) / secant - 1) > SMOOTH;
         } else {
           gaps.put(j, "the likelihood is zero right beside the estimate");
         }
       }
     }
-    if (!free.isEmpty()) {
-      invert(free, columns);
+    if (rough) { // Kinks and cusps average out over a step that spans many of them.
+      free.forEach(j -> measure(j, 1.5));
     }
+    invert(hessian);
   }
 
-  private double[] column(int j) {
-    double step = STEP * deviations[j];
-    Spot up = beside(j, step);
-    Spot down = beside(j, -step);
-    double rise = up.gradient[j] - down.gradient[j];
-    double asymmetry = up.gradient[j] - 2 * centre.gradient[j] + down.gradient[j];
-    if (Math.abs(asymmetry) > 0.5 * Math.abs(rise) && Math.abs(asymmetry) * deviations[j] > 1e-4) {
-      // At a kink the curvature is the average over about one standard error.
-      kinked = true;
-      for (int i = 0; i < 60 && up.value + down.value - 2 * centre.value < 1; i++) {
-        step *= Math.sqrt(2);
-        up = beside(j, step);
-        down = beside(j, -step);
+  /**
+   * Returns the curvature that values alone show, or NaN along a flat coordinate, and corrects the
+   * coordinate's deviation: the search's own is far too small at a kink.
+   */
+  private double secantCurvature(int j, double reach) {
+    for (int attempt = 0; attempt < 40; attempt++) {
+      double step = PROBE * deviations[j];
+      double rise = problem.value(beside(j, step)) + problem.value(beside(j, -step)) - 2 * height;
+      if (rise > 4 * PROBE * PROBE) {
+        deviations[j] /= 1.9;
+      } else if (rise > PROBE * PROBE / 4) {
+        return rise / (step * step);
+      } else if (2 * deviations[j] < reach) {
+        deviations[j] *= 2;
+      } else {
+        break;
       }
-      deviations[j] = step;
     }
-    double[] column = new double[deviations.length];
-    for (int i = 0; i < column.length; i++) {
-      column[i] =
-          up.isFinite() && down.isFinite()
-              ? (up.gradient[i] - down.gradient[i]) / (2 * step)
-              : Double.NaN;
-    }
-    return column;
+    return Double.NaN;
   }
 
-  private Spot beside(int coordinate, double step) {
-    double[] point = centre.point.clone();
+  /** Writes a column of the Hessian, unless the likelihood ends within so many deviations. */
+  private boolean measure(int j, double distance) {
+    double step = distance * deviations[j];
+    Spot up = new Spot(problem, beside(j, step));
+    Spot down = new Spot(problem, beside(j, -step));
+    boolean defined = up.isFinite() && down.isFinite();
+    for (int i = 0; defined && i < centre.length; i++) {
+      hessian.set(i, j, (up.gradient[i] - down.gradient[i]) / (2 * step));
+    }
+    return defined;
+  }
+
+  private double[] beside(int coordinate, double step) {
+    double[] point = centre.clone();
     point[coordinate] += step;
-    return new Spot(problem, point);
+    return point;
   }
 
-  private void invert(List<Integer> free, List<double[]> columns) {
+  /**
+   * Inverts the outer products of the rows' gradients in the Hessian's place, if they resemble it.
+   * They estimate the same information, and do so better where the likelihood is rough.
+   */
+  public void prefer(DMatrixRMaj outerProducts) {
+    if (free.stream()
+        .allMatch(j -> Math.abs(Math.log(outerProducts.get(j, j) / hessian.get(j, j))) < 1)) {
+      free.forEach(gaps::remove);
+      invert(outerProducts);
+    }
+  }
+
+  private void invert(DMatrixRMaj information) {
     int size = free.size();
+    if (size == 0) {
+      return;
+    }
     DMatrixRMaj scaled = new DMatrixRMaj(size, size);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         double units = deviations[free.get(i)] * deviations[free.get(j)];
-        scaled.set(i, j, columns.get(j)[free.get(i)] * units);
+        scaled.set(i, j, information.get(free.get(i), free.get(j)) * units);
       }
     }
     Spectrum spectrum = new Spectrum(scaled);
@@ -124,7 +155,7 @@ public final class Covariance {
 
   /** Returns whether the covariance treats a coordinate as a constant. */
   public boolean isHeld(int coordinate) {
-    return matrix.get(coordinate, coordinate) == 0;
+    return !free.contains(coordinate);
   }
 
   /** Returns the coordinates without a standard error, each with the reason. */
@@ -132,9 +163,11 @@ public final class Covariance {
     return gaps;
   }
 
-  /** Returns whether the likelihood has a kink at the peak. */
-  public boolean kinked() {
-    return kinked;
+  /**
+   * Returns whether the likelihood is rough at the peak, as it is under a law with a kink or cusp.
+   */
+  public boolean isRough() {
+    return rough;
   }
 
   /** Returns a step along a coordinate that suits a difference. */

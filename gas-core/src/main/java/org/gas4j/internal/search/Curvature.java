@@ -92,4 +92,9 @@ public final class Curvature {
     }
     return 1 / Math.sqrt(sum);
   }
+
+  /** Returns the longest step along a coordinate that makes sense. */
+  double reach(int coordinate) {
+    return 1 / Math.sqrt(ridge[coordinate]);
+  }
 }
