@@ -19,9 +19,8 @@
     <module>tools/gas-io</module>
     <module>tools/gas-report</module>
     <module>tools/gas-cli</module>
-    <module>tools/gas-bench</module>
-    <module>tools/gas-tests</module>
     <module>tools/gas-testkit</module>
+    <module>tools/gas-bench</module>
     <!-- Last, so that its architecture tests find every other module compiled. -->
     <module>tools/gas-tests</module>
   </modules>

@@ -47,7 +47,7 @@ public interface Estimate extends Forecaster.Trained {
   /** Returns the warnings about the data, to which an implementation adds its own. */
   @Override
   default List<String> warnings() {
-    return Samples.partlyMissing(data());
+    return DataWarnings.of(law(), data());
   }
 
   /** Returns the number of rows that are not missing. */

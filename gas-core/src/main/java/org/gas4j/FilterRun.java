@@ -28,10 +28,11 @@ final class FilterRun {
     Recursion recursion = start.newRecursion();
     double[] y = new double[family.dimension()];
     double[] x = new double[sample.x().width()];
-    double sum = 0;
+    double head = recursion.fastForward(sample, from);
+    double sum = Double.isNaN(head) ? 0 : head;
     int stalls = 0;
     String firstStall = "";
-    for (int row = 0; row < data.length(); row++) {
+    for (int row = Double.isNaN(head) ? 0 : from; row < data.length(); row++) {
       Require.notInterrupted();
       sample.x().read(row, x);
       recursion.predict(x);

@@ -15,7 +15,8 @@ public final class Filtered {
     this.data = data;
     run = new FilterRun(start, data, data.length());
     predictions = new Lazy<>(() -> new FilterRun(start, data, 0).predictions);
-    warnings = Stream.concat(Samples.partlyMissing(data).stream(), run.warnings.stream()).toList();
+    warnings =
+        Stream.concat(DataWarnings.partlyMissing(data).stream(), run.warnings.stream()).toList();
   }
 
   /** Returns the rows that were taken in. */

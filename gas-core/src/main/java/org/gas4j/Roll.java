@@ -68,7 +68,7 @@ public final class Roll {
     if (lacking > 0) {
       warnings.add(lacking + " of " + first.length + " rows have no forecast");
     }
-    warnings.addAll(Samples.partlyMissing(predictions.observed()));
+    warnings.addAll(DataWarnings.of(predictions.law(), predictions.observed()));
     return List.copyOf(warnings);
   }
 

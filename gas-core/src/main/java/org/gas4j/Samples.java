@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.api.Support;
 import org.gas4j.internal.filter.Sample;
 import org.gas4j.internal.law.Family;
 import org.gas4j.internal.util.Rows;
@@ -25,7 +26,10 @@ final class Samples {
     Rows x = table(regressors.stream().map(data::regressor).toList(), data.length());
     Sample sample = new Sample(data.name(), data.rows(), x);
     double[] y = new double[data.dimension()];
-    for (int row = 0; row < data.length(); row++) {
+    // A series holds no infinity, so on the whole line there is nothing to check.
+    boolean restricted =
+        x.width() > 0 || y.length > 1 || !family.distribution().support().equals(Support.REAL);
+    for (int row = 0; restricted && row < data.length(); row++) {
       if (sample.y().read(row, y)) {
         Optional<String> violation = family.rowViolation(y);
         if (violation.isPresent()) {
@@ -92,23 +96,5 @@ final class Samples {
       }
     }
     return Rows.wrap(values, length, columns.size());
-  }
-
-  /** Returns the warning about rows that are partly missing, if there are any. */
-  static List<String> partlyMissing(Series data) {
-    int count = 0;
-    for (int row = 0; data.dimension() > 1 && row < data.length(); row++) {
-      int missing = 0;
-      for (int column = 0; column < data.dimension(); column++) {
-        missing += Double.isNaN(data.rows().get(row, column)) ? 1 : 0;
-      }
-      count += missing > 0 && missing < data.dimension() ? 1 : 0;
-    }
-    return count == 0
-        ? List.of()
-        : List.of(
-            count
-                + (count == 1 ? " row is" : " rows are")
-                + " partly missing and treated as missing");
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gas4j.Fixtures.GAS;
 import static org.gas4j.Fixtures.of;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.ScalarLink;
@@ -71,5 +73,18 @@ class BadInputTest {
   void workTooLargeForMemory() {
     refuses(() -> Fixtures.returns().start().forecast(10_000_000), "MB", "10000000 steps");
     refuses(() -> Fixtures.returns().simulate(2_000_000_000, 1), "MB");
+  }
+
+  @Test
+  void dimensionTooLargeForMemory() {
+    List<String> columns = IntStream.range(0, 400).mapToObj(i -> "y" + i).toList();
+    refuses(
+        () -> GAS.fit(Spec.of("mvt"), Series.ofRows(columns, new double[3][400])),
+        "MB",
+        "coefficients");
+    refuses(
+        () -> Fixtures.returns().start().forecast(ForecastPlan.horizon(2).draws(2_000_000_000)),
+        "MB",
+        "draws");
   }
 }

@@ -16,14 +16,18 @@ public final class Estimation {
   /** Log-likelihoods closer than this are the same peak. */
   private static final double TIE = 1e-3;
 
+  /** Dynamics that gain less than this often have several peaks. */
+  private static final double WEAK = 15;
+
+  /** White noise gains less than this in about 49 of 50 samples, once b is chosen to suit it. */
+  private static final double CHANCE = 4.5;
+
   final Coordinates coordinates;
   final Sample sample;
   final Peak peak;
 
-  /**
-   * Whether the dynamics add so little to a static fit that the likelihood may have rival peaks.
-   */
-  final boolean weak;
+  /** What the dynamics add to the static log-likelihood, for each varying group; NaN if unknown. */
+  private final double gain;
 
   private final Dynamics dynamics;
   private final double growthRate;
@@ -37,7 +41,7 @@ public final class Estimation {
         problem.sample,
         peak,
         Double.isFinite(peak.logLikelihood()) ? problem.growthRate(peak.point()) : Double.NaN,
-        false,
+        Double.NaN,
         Double.NaN);
   }
 
@@ -46,19 +50,24 @@ public final class Estimation {
       Sample sample,
       Peak peak,
       double growthRate,
-      boolean weak,
+      double gain,
       double rival) {
     this.rival = rival;
     this.coordinates = coordinates;
     this.sample = sample;
     this.peak = peak;
     this.growthRate = growthRate;
-    this.weak = weak;
+    this.gain = gain;
     dynamics = coordinates.dynamics(peak.point());
   }
 
-  Estimation chosen(boolean weakDynamics, double highest) {
-    return new Estimation(coordinates, sample, peak, growthRate, weakDynamics, highest);
+  Estimation chosen(double dynamicGain, double highest) {
+    return new Estimation(coordinates, sample, peak, growthRate, dynamicGain, highest);
+  }
+
+  /** Returns whether the dynamics add so little that the likelihood may have rival peaks. */
+  boolean isWeak() {
+    return gain < WEAK;
   }
 
   public Dynamics dynamics() {
@@ -180,6 +189,22 @@ public final class Estimation {
     held()
         .forEach(
             (j, reason) -> warnings.add(names.get(coordinates.coefficient(j)) + " is " + reason));
+    boolean estimated =
+        IntStream.range(0, coordinates.structure.blocks().size())
+            .anyMatch(k -> coordinates.persistence(k) >= 0 && !isIdle(k));
+    if (converged() && estimated && gain >= 0 && gain < CHANCE) {
+      warnings.add(
+          "the dynamics fit little better than a static model would by chance; if a is 0, b is not"
+              + " identified, so do not rely on b or on these t values");
+    }
+    if (sample.y().observed() * (long) sample.y().width() < 10L * coordinates.size()) {
+      warnings.add(
+          "with "
+              + sample.y().observed()
+              + " rows for "
+              + coordinates.size()
+              + " coefficients, the estimates and their standard errors are rough");
+    }
     if (rival > logLikelihood() + 1) {
       warnings.add(
           "the likelihood is rugged: another start led up to "

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * Maximum likelihood: the static fit, a grid, then a climb from one start or, in doubt, several.
  */
 public final class Estimator {
-  /** Dynamics that add less log-likelihood than this, for each group, often have several peaks. */
-  private static final double WEAK_DYNAMICS = 15;
 
   private final Structure structure;
   private final double[] fixed;
@@ -49,7 +47,7 @@ public final class Estimator {
           new Estimation(
               problem, climber.warm(problem, neighbour.peak.point(), neighbour.peak.curvature()));
       // A start on a bound has no gradient to leave it by, and weak dynamics may peak elsewhere.
-      if (best.isClear() && neighbour.isClear() && !neighbour.weak) {
+      if (best.isClear() && neighbour.isClear() && !neighbour.isWeak()) {
         return best;
       }
     }
@@ -59,7 +57,7 @@ public final class Estimator {
   private Estimation cold(GasProblem problem, @Nullable Estimation known) {
     StaticFit still = new StaticFit(structure, fixed, problem.sample, climber);
     Starts starts = new Starts(problem, still.level, still.effects, given(problem, still));
-    double strong = still.logLikelihood + WEAK_DYNAMICS * groups();
+    long groups = groups();
     boolean steered = Arrays.stream(start).anyMatch(Double::isFinite);
     Estimation best = known;
     double highest = Double.NEGATIVE_INFINITY;
@@ -72,9 +70,13 @@ public final class Estimator {
                 climber.cold(problem, candidate.point, starts.units.curvature(candidate.point)));
         best = best == null || found.beats(best) ? found : best;
         highest = Math.max(highest, found.logLikelihood());
-        boolean settled = best.isSound() && (steered || best.logLikelihood() > strong);
+        best =
+            best.chosen(
+                groups == 0 ? Double.NaN : (best.logLikelihood() - still.logLikelihood) / groups,
+                highest);
+        boolean settled = best.isSound() && (steered || !best.isWeak());
         if (settled && (steered || !best.hasBoundedDynamics() || candidates.get(0) != candidate)) {
-          return best.chosen(false, highest);
+          return best;
         }
       }
     }
@@ -83,13 +85,12 @@ public final class Estimator {
           problem.sample.name()
               + ": the likelihood is zero at every start; check the fixed and start values");
     }
-    return best.chosen(best.logLikelihood() <= strong, highest);
+    return best;
   }
 
   private long groups() {
-    return Arrays.stream(structure.varying())
-        .mapToObj(structure.family()::groupOf)
-        .distinct()
+    return structure.family().groups().stream()
+        .filter(group -> group.holdsAny(structure.varying()))
         .count();
   }
 

@@ -88,9 +88,8 @@ final class Starts {
   /** Lets each group in turn choose its own point of the grid. */
   private Start refine(Start common) {
     List<Group> groups =
-        Arrays.stream(structure.varying())
-            .mapToObj(structure.family()::groupOf)
-            .distinct()
+        structure.family().groups().stream()
+            .filter(group -> group.holdsAny(structure.varying()))
             .toList();
     Start best = common;
     for (Group group : groups.size() > 1 ? groups : List.<Group>of()) {

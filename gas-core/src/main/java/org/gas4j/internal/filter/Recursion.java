@@ -1,6 +1,9 @@
 package org.gas4j.internal.filter;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gas4j.internal.law.Group;
 import org.gas4j.internal.law.Links;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +48,10 @@ public final class Recursion {
     leverage = structure.terms().leverage() ? new Leverage(structure, scores) : null;
     varying = structure.varying();
     moving = structure.moving();
+    List<Group> groups = structure.family().groups();
     movingGroups =
-        Arrays.stream(moving)
-            .map(i -> structure.family().groups().indexOf(structure.family().groupOf(i)))
-            .distinct()
+        IntStream.range(0, groups.size())
+            .filter(g -> groups.get(g).holdsAny(structure.moving()))
             .toArray();
     scoreLags = structure.scoreLags();
     arLags = structure.arLags();
@@ -148,6 +151,23 @@ public final class Recursion {
     }
     skip();
     return 0;
+  }
+
+  /**
+   * Goes through a sample's first rows in a faster loop and returns their log-likelihood. Where
+   * there is no such loop or a row stalls, it returns NaN and has not moved.
+   */
+  public double fastForward(Sample sample, int rows) {
+    if (rows == 0 || !ScalarLikelihood.serves(dynamics.structure)) {
+      return Double.NaN;
+    }
+    double[] memory = memory();
+    double sum = new ScalarLikelihood(dynamics.structure, sample).run(dynamics, memory, rows);
+    if (!Double.isFinite(sum)) {
+      return Double.NaN;
+    }
+    restore(memory);
+    return sum;
   }
 
   /** Returns whether the last row observed had no finite density or score, and so moved nothing. */

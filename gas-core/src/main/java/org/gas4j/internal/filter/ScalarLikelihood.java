@@ -68,11 +68,10 @@ final class ScalarLikelihood implements Likelihood {
   }
 
   private boolean start(Dynamics dynamics) {
-    Require.notInterrupted();
     kappa = dynamics.coefficients[element];
     a = dynamics.a[0][0];
     b = dynamics.b[0][0];
-    state = dynamics.presample[element];
+    state = kappa + b * dynamics.presample[element];
     boolean defined = true;
     for (int i = 0; i < point.length; i++) {
       point[i] = structure.links().coordinate(i, dynamics.presample[i]);
@@ -83,33 +82,44 @@ final class ScalarLikelihood implements Likelihood {
 
   @Override
   public double value(Dynamics dynamics) {
-    double sum = start(dynamics) ? 0 : Double.NaN;
-    for (int from = 0; from < data.length() && Double.isFinite(sum); from += Sample.STRIDE) {
-      sum += filter(from, Math.min(from + Sample.STRIDE, data.length()));
-    }
-    return Double.isFinite(sum + state) ? sum : Double.NEGATIVE_INFINITY;
+    return run(dynamics, new double[] {dynamics.presample[element], 0}, data.length());
   }
 
-  private double filter(int from, int to) {
-    double f = state;
-    double sum = 0;
+  /**
+   * Filters the first rows, from and into a {@link Recursion#memory}, to the same bits as a
+   * recursion.
+   */
+  double run(Dynamics dynamics, double[] memory, int rows) {
+    double sum = start(dynamics) ? 0 : Double.NaN;
+    for (int from = 0; from < rows && Double.isFinite(sum); from += Sample.STRIDE) {
+      Require.notInterrupted();
+      sum = filter(from, Math.min(from + Sample.STRIDE, rows), memory, sum);
+    }
+    return Double.isFinite(sum + memory[0] + memory[1]) ? sum : Double.NEGATIVE_INFINITY;
+  }
+
+  private double filter(int from, int to, double[] memory, double before) {
+    double f = memory[0];
+    double s = memory[1];
+    double sum = before;
     int row = from;
     try {
       for (; row < to; row++) {
-        double drift = kappa + b * f;
+        f = kappa + b * f + a * s;
         y[0] = data.get(row, 0);
         if (Double.isNaN(y[0])) {
-          f = drift;
+          s = 0;
         } else {
           point[element] = f;
           sum += kernel.evaluate(y, point, score);
-          f = drift + a * score[element];
+          s = score[element];
         }
       }
     } catch (RuntimeException e) {
       throw sample.failure(structure.family().name(), row, e);
     }
-    state = f;
+    memory[0] = f;
+    memory[1] = s;
     return sum;
   }
 
@@ -127,6 +137,7 @@ final class ScalarLikelihood implements Likelihood {
     logGrowth = 0;
     int stretch = Sample.STRIDE / 4; // Short enough for a product of slopes not to underflow.
     for (int from = 0; from < data.length() && Double.isFinite(sum); from += stretch) {
+      Require.notInterrupted();
       sum += differentiate(from, Math.min(from + stretch, data.length()));
     }
     growthAt = dynamics.coefficients;

@@ -11,4 +11,13 @@ public record Group(Parameter parameter, int from, int size) {
   public int to() {
     return from + size;
   }
+
+  public boolean holdsAny(int[] elements) {
+    for (int element : elements) {
+      if (element >= from && element < to()) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Optimizer;
 import org.gas4j.internal.util.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an optimiser until the engine's own check finds a maximum: a Newton step promises no gain,
@@ -17,6 +18,12 @@ public final class Climber {
   private static final int LARGEST_MEASURED = 64;
 
   private static final int ROUNDS = 20;
+
+  /** Iterations after which the engine takes a look, and restarts from a better curvature. */
+  private static final int ROUND_LENGTH = 150;
+
+  /** Rounds in a row on a slope like noise, after which more would only waste time. */
+  private static final int PATIENCE = 3;
 
   /** In standard errors: how close to come to a maximum from afar, and from a neighbour's. */
   private static final double COLD_TOLERANCE = 1e-4;
@@ -52,14 +59,48 @@ public final class Climber {
     if (!spot.isFinite()) {
       return new Peak(spot, first, 0, List.of(), "the likelihood is zero at the start", true);
     }
-    double startValue = spot.value;
-    Curvature curvature = first;
-    int iterations = 0;
-    String failure = null;
-    for (int round = 0; round < ROUNDS && start.length > 0; round++) {
+    Ascent ascent = new Ascent(problem, spot, first, tolerance, measure);
+    boolean going = start.length > 0;
+    for (int round = 0; going && round < ROUNDS + maxIterations / ROUND_LENGTH; round++) {
+      going = ascent.round();
+    }
+    return ascent.peak();
+  }
+
+  /** One climb, in rounds of the optimiser's work and the engine's check. */
+  private final class Ascent {
+    private final Problem problem;
+    private final Curvature first;
+    private final double startValue;
+    private final double tolerance;
+    private final boolean measure;
+    private Spot spot;
+    private Curvature curvature;
+    private int iterations;
+    private int erraticRounds;
+    private boolean moved;
+    private boolean helped;
+    private @Nullable String failure;
+
+    Ascent(Problem problem, Spot start, Curvature first, double tolerance, boolean measure) {
+      this.problem = problem;
+      this.first = first;
+      this.tolerance = tolerance;
+      this.measure = measure;
+      startValue = start.value;
+      spot = start;
+      curvature = first;
+    }
+
+    /** Returns whether another round is called for. */
+    boolean round() {
       Whitened objective = new Whitened(problem, spot, curvature);
       Optimizer.Result result =
-          minimize(objective, start.length, maxIterations - iterations, tolerance);
+          minimize(
+              objective,
+              spot.point.length,
+              Math.min(ROUND_LENGTH, maxIterations - iterations),
+              tolerance);
       iterations += Math.max(0, result.iterations());
       Spot reached = objective.at(result.point());
       boolean advanced = spot.value - reached.value > Inspector.NEGLIGIBLE;
@@ -74,37 +115,53 @@ public final class Climber {
           Math.max(curvature.promise(spot.gradient), first.promise(spot.gradient) / 100);
       boolean flat = measured != null && promise < Inspector.NEGLIGIBLE;
       boolean stuck = !flat && !advanced && iterations < maxIterations;
+      // On a smooth slope this steep, far more would have been gained than the whole climb has.
+      boolean steep = promise > 1 + startValue - spot.value;
       if (stuck && measure) {
-        inspector.feelAround(first);
+        inspector.feelAround(first, curvature);
       }
       Spot better = inspector.better();
-      if (better == null && (flat || (stuck && measure && !inspector.atEdge()))) {
+      if (better == null && (flat || (stuck && measure && !inspector.atEdge() && !steep))) {
         failure = null;
-        break;
+        erraticRounds = 0;
+        return false;
       }
+      erraticRounds = steep ? erraticRounds + 1 : 0;
       failure =
           inspector.atEdge()
               ? "the search ended at the edge of the region where the likelihood is not zero"
               : stopped(result, better == null ? promise : spot.value - better.value);
-      if (iterations >= maxIterations || (stuck && better == null)) {
-        break;
+      // The engine frees an optimiser from a saddle or a kink, but does not do its work for it.
+      moved |= advanced;
+      boolean idle = helped && !moved;
+      helped |= better != null;
+      if (idle
+          || iterations >= maxIterations
+          || (stuck && better == null)
+          || erraticRounds == PATIENCE) {
+        return false;
       }
       spot = better == null ? spot : better;
+      return true;
     }
-    boolean erratic =
-        failure != null && first.promise(spot.gradient) > 100 * (1 + startValue - spot.value);
-    if (erratic) {
-      failure =
-          "the likelihood is too rugged to have a maximum where the search ended; try fewer varying"
-              + " parameters or another scaling";
+
+    Peak peak() {
+      // A climb that the limit of iterations cut short right at its start is steep too.
+      boolean erratic =
+          erraticRounds > 0
+              && (erraticRounds > 1 || iterations < maxIterations || iterations >= ROUND_LENGTH)
+              && moved;
+      return new Peak(
+          spot,
+          curvature,
+          iterations,
+          new Inspector(problem, spot).onBound(curvature),
+          erratic
+              ? "the likelihood is too rugged to have a maximum where the search ended; try fewer"
+                  + " varying parameters or another scaling"
+              : failure,
+          erratic);
     }
-    return new Peak(
-        spot,
-        curvature,
-        iterations,
-        new Inspector(problem, spot).onBound(curvature),
-        failure,
-        erratic);
   }
 
   private Optimizer.Result minimize(Whitened objective, int size, int budget, double tolerance) {

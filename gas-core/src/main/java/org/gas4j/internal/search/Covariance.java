@@ -53,7 +53,7 @@ public final class Covariance {
         double secant = secantCurvature(j, peak.curvature().reach(j));
         if (measure(j, STEP)) {
           free.add(j);
-          rough |= Math.abs(hessian.get(j, j) / secant - 1) > SMOOTH;
+          rough = rough || !isSmooth(j, secant);
         } else {
           gaps.put(j, "the likelihood is zero right beside the estimate");
         }
@@ -72,7 +72,7 @@ public final class Covariance {
   private double secantCurvature(int j, double reach) {
     for (int attempt = 0; attempt < 40; attempt++) {
       double step = PROBE * deviations[j];
-      double rise = problem.value(beside(j, step)) + problem.value(beside(j, -step)) - 2 * height;
+      double rise = rise(j, step);
       if (rise > 4 * PROBE * PROBE) {
         deviations[j] /= 1.9;
       } else if (rise > PROBE * PROBE / 4) {
@@ -84,6 +84,20 @@ public final class Covariance {
       }
     }
     return Double.NaN;
+  }
+
+  private double rise(int j, double step) {
+    return problem.value(beside(j, step)) + problem.value(beside(j, -step)) - 2 * height;
+  }
+
+  /** Where the likelihood is smooth but no parabola, Richardson's extrapolation removes the gap. */
+  private boolean isSmooth(int j, double secant) {
+    if (!(Math.abs(hessian.get(j, j) / secant - 1) > SMOOTH)) {
+      return true;
+    }
+    double step = PROBE * deviations[j] / 2;
+    double extrapolated = (4 * rise(j, step) / (step * step) - secant) / 3;
+    return Math.abs(hessian.get(j, j) / extrapolated - 1) <= SMOOTH;
   }
 
   /** Writes a column of the Hessian, unless the likelihood ends within so many deviations. */

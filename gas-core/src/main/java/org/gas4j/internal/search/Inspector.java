@@ -61,13 +61,15 @@ final class Inspector {
   }
 
   /** Tries each coordinate and the Newton direction by values alone, as a kink calls for. */
-  void feelAround(Curvature curvature) {
+  void feelAround(Curvature guess, Curvature measured) {
     for (int j = 0; j < size; j++) {
       double[] direction = new double[size];
-      direction[j] = curvature.deviation(j);
+      direction[j] = guess.deviation(j);
       tryBothWays(direction);
     }
-    tryBothWays(curvature.move(new double[size], curvature.whiten(spot.gradient)));
+    for (Curvature curvature : List.of(guess, measured)) {
+      tryBothWays(curvature.move(new double[size], curvature.whiten(spot.gradient)));
+    }
   }
 
   private void tryBothWays(double[] direction) {
