@@ -13,59 +13,75 @@ import picocli.CommandLine.Option;
 
 /** What settles how the command's tables are read, where a file leaves that open. */
 final class ReadingOptions {
+  /** Few need these, so the help lists them after the others. */
+  private static final int LAST = 1;
+
   @Option(
       names = "--encoding",
+      order = LAST,
       paramLabel = "NAME",
       description = "Of text files, such as windows-1250 (detected).")
   @Nullable String encoding;
 
   @Option(
       names = "--delimiter",
+      order = LAST,
       paramLabel = "NAME",
       description = "comma, semicolon, tab, space, none or a character (detected).")
   @Nullable String delimiter;
 
   @Option(
       names = "--decimal",
+      order = LAST,
       paramLabel = "point|comma",
       description = "The decimal mark (detected).")
   @Nullable String decimal;
 
   @Option(
       names = "--date-order",
+      order = LAST,
       paramLabel = "dmy|mdy|ymd",
       description = "Of dates such as 01/02/2024 (detected).")
   @Nullable String dateOrder;
 
   @Option(
       names = "--header",
+      order = LAST,
       negatable = true,
       description = "Whether a line names the columns (detected).")
   @Nullable Boolean header;
 
-  @Option(names = "--skip", paramLabel = "N", description = "Lines to pass over at the top.")
+  @Option(
+      names = "--skip",
+      order = LAST,
+      paramLabel = "N",
+      description = "Lines to pass over at the top.")
   int skip;
 
   @Option(
       names = "--sheet",
+      order = LAST,
       paramLabel = "NAME",
       description = "A workbook's sheet, by name or number (the first with data).")
   @Nullable String sheet;
 
   @Option(
       names = "--time",
+      order = LAST,
       paramLabel = "COLUMN",
       description = "The column of times, or none (detected).")
   @Nullable String time;
 
   @Option(
       names = "--order",
+      order = LAST,
       paramLabel = "time|file",
       description = "Sort the rows by time, or take them as they stand.")
   @Nullable String order;
 
   @Option(
       names = "--missing",
+      order = LAST,
       paramLabel = "TEXT",
       description = "Another spelling of a missing value; may be repeated.")
   List<String> missing = new ArrayList<>();

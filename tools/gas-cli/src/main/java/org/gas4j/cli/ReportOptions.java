@@ -69,7 +69,7 @@ final class ReportOptions {
   }
 
   private Series indicator(Subcommand command, Path path) {
-    Table table = command.read(path);
+    Table table = command.readBeside(path);
     List<Series> all =
         Selection.all().columns(shadeColumn == null ? List.of() : List.of(shadeColumn)).from(table);
     List<Series> candidates =
