@@ -7,6 +7,7 @@
     for (let tries = 0; tries < 300 && !box.querySelector("canvas"); tries++) await frame();
     const chart = echarts.getInstanceByDom(box);
     const canvas = box.querySelector("canvas");
+    if (box.querySelectorAll("canvas").length !== 1) throw new Error("a saved PNG holds only one canvas");
     // Between the legends and the zoom bar, only data have a colour.
     const width = canvas.width - (box.closest(".matrix") ? 70 : 0);
     const pixels = canvas.getContext("2d").getImageData(0, 56, width, canvas.height - 100).data;

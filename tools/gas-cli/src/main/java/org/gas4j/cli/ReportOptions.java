@@ -14,7 +14,7 @@ import org.gas4j.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The HTML report of a command. Without one, none of the report's classes is loaded. */
+/** The HTML report of a command. Without one, nothing of it is computed. */
 final class ReportOptions {
   @Option(
       names = "--report",

@@ -13,7 +13,8 @@ final class Chart {
   /** How a layer's values are drawn. */
   enum Mark {
     LINE,
-    STEPS,
+    /** A line with a dot at each value, if they are few. */
+    LINKED,
     DASHES,
     DOTS,
     MARKERS,

@@ -15,6 +15,11 @@ final class ComparisonSection {
   static Section of(String first, String second, List<Comparison> all, Settings settings) {
     Blocks blocks = new Blocks().text(ComparisonTables.legend(first, second) + ".");
     blocks.table(ComparisonTables.table(all));
+    blocks.text(
+        "NLS is the negative mean log score, and nls its test."
+            + (all.get(0).first().hasCrps()
+                ? " The other tests are of the CRPS under each weight."
+                : ""));
     List<String> warnings = new ArrayList<>();
     for (Comparison one : all) {
       ComparisonTables.remarks(one).forEach(blocks::text);

@@ -154,7 +154,7 @@ final class JudgingSections {
     double[] failed = rows.map(i -> refits.get(i).failure().isPresent() ? values[i] : Double.NaN);
     Chart chart =
         ends.chart("Coefficient " + name, rows, settings)
-            .layer(Mark.STEPS, Ink.MODEL, name, rows.pick(values));
+            .layer(Mark.LINKED, Ink.MODEL, name, rows.pick(values));
     return Chart.range(failed).getCount() == 0
         ? chart
         : chart.layer(Mark.MARKERS, Ink.ALARM, "failed refit", failed);

@@ -6,6 +6,8 @@ const DAY = 864e5;
 const INKS = { data: "#1c2530", model: "#1f6bb5", alarm: "#d1321f", guide: "#7d8791" };
 const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 const SHADE = "rgba(120, 120, 120, 0.22)";
+// Otherwise ECharts draws a long series bit by bit on a canvas of its own, which a saved PNG would lack.
+const AT_ONCE = { progressive: 0, progressiveThreshold: Infinity };
 const DATE_UNITS = ["instant", "day", "month", "quarter"];
 
 function element(tag, text, className) {
@@ -95,6 +97,17 @@ function shapes(x, color, opacity, draw) {
   };
 }
 
+// Keeps the outermost point of each column of pixels, since a denser edge is slow to fill.
+function silhouette(points, outwards) {
+  const kept = [];
+  for (const point of points) {
+    const last = kept[kept.length - 1];
+    if (!last || Math.floor(last[0]) !== Math.floor(point[0])) kept.push(point);
+    else if (outwards * point[1] > outwards * last[1]) kept[kept.length - 1] = point;
+  }
+  return kept;
+}
+
 // One polygon for each run of rows that have both ends; a lone row gets some width.
 function bandSeries(layer, x, color, opacity, depth, margin) {
   const series = shapes(x, color, 1 - (1 - opacity) ** depth, (pixel) => {
@@ -111,7 +124,7 @@ function bandSeries(layer, x, color, opacity, depth, margin) {
           const [left, top] = pixel([x[run[0]], values[run[0]]]);
           return [left + side * (x.length > 1 ? 2 : 40), top];
         });
-      const points = edge(layer.upper).concat(edge(layer.lower).reverse());
+      const points = silhouette(edge(layer.upper), -1).concat(silhouette(edge(layer.lower), 1).reverse());
       return { type: "polygon", shape: { points }, style: { fill: color, opacity } };
     });
   });
@@ -129,21 +142,24 @@ function shadeSeries(periods, x, scale) {
 function markSeries(layer, x, color) {
   const data = x.map((at, row) => [at, layer.y[row]]);
   const present = data.filter((point) => point[1] !== null);
-  const base = { itemStyle: { color }, silent: true, progressive: 0, emphasis: { disabled: true }, zlevel: 0, z: 3 };
+  const base = { ...AT_ONCE, itemStyle: { color }, silent: true, emphasis: { disabled: true }, zlevel: 0, z: 3 };
   const dots = (points, symbolSize) => ({ ...base, type: "scatter", data: points, symbolSize, large: true, largeThreshold: 400 });
   if (layer.mark === "bars") {
     return [{ ...base, type: "bar", data, barCategoryGap: "20%", itemStyle: { color, opacity: 0.75 } }];
   }
   if (layer.mark === "markers") return [{ ...dots(present, present.length > 500 ? 4 : 7), z: 4 }];
-  if (layer.mark === "dots") return [dots(present, x.length > 4000 ? 1.8 : x.length > 700 ? 2.5 : 4)];
+  // A crowd of dots goes behind the bands, which it would hide.
+  if (layer.mark === "dots" && x.length > 6000) return [{ ...dots(present, 1.8), itemStyle: { color, opacity: 0.45 }, z: 0 }];
+  if (layer.mark === "dots") return [dots(present, x.length > 700 ? 2.3 : 4)];
   const line = {
-    ...base, type: "line", data, symbol: "none", step: layer.mark === "steps" && "end",
+    ...base, type: "line", data, symbol: "none",
     lineStyle: { color, width: x.length > 1000 ? 1 : 1.6, type: layer.mark === "dashes" ? "dashed" : "solid" },
   };
   // A line cannot show a value whose neighbours are missing.
   const alone = data.filter((point, row) =>
     point[1] !== null && (layer.y[row - 1] ?? null) === null && (layer.y[row + 1] ?? null) === null);
-  return alone.length ? [line, dots(alone, 4)] : [line];
+  const marked = layer.mark === "linked" && x.length <= 100 ? present : alone;
+  return marked.length ? [line, dots(marked, 5)] : [line];
 }
 
 function legendIcon(mark) {
@@ -249,7 +265,7 @@ function matrixOptions(chart, width, view) {
     dataZoom: [{ xAxisIndex: 0 }, { yAxisIndex: 0 }].map((which) =>
       ({ ...which, type: "inside", zoomOnMouseWheel: "ctrl", start: view.start, end: view.end, ...(which.yAxisIndex === 0 && view.down) })),
     series: [{
-      type: "heatmap", data: cells, progressive: 0, itemStyle: { borderColor: "#fff", borderWidth: 1 },
+      type: "heatmap", data: cells, ...AT_ONCE, itemStyle: { borderColor: "#fff", borderWidth: 1 },
       label: { show: names.length <= 12, formatter: ({ value }) => value[2].toFixed(2) },
     }],
   };
