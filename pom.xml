@@ -18,7 +18,9 @@
     <module>gas-backtest</module>
     <module>tools/gas-io</module>
     <module>tools/gas-report</module>
+    <module>tools/gas-options</module>
     <module>tools/gas-cli</module>
+    <module>tools/gas-spark</module>
     <module>tools/gas-testkit</module>
     <module>tools/gas-bench</module>
     <!-- Last, so that its architecture tests find every other module compiled. -->
@@ -64,6 +66,11 @@
       <dependency>
         <groupId>org.gas4j</groupId>
         <artifactId>gas-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gas4j</groupId>
+        <artifactId>gas-options</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -241,6 +248,25 @@
               <gas.root>${maven.multiModuleProjectDirectory}</gas.root>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <systemPropertyVariables>
+              <gas.data>${gas.data}</gas.data>
+              <gas.root>${maven.multiModuleProjectDirectory}</gas.root>
+              <gas.version>${project.version}</gas.version>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>org.gas4j</groupId>
+      <artifactId>gas-options</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gas4j</groupId>
       <artifactId>gas-core</artifactId>
     </dependency>
     <dependency>

@@ -8,6 +8,7 @@ import org.gas4j.Law;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Support;
+import org.gas4j.cli.options.Choices;
 import org.gas4j.io.ForecastsFile;
 import org.gas4j.io.Prices;
 import org.gas4j.io.Selection;

@@ -6,6 +6,8 @@ import org.gas4j.Gas;
 import org.gas4j.Law;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.backtest.Baseline;
+import org.gas4j.cli.options.Choices;
+import org.gas4j.cli.options.ModelOptions;
 import picocli.CommandLine.Option;
 
 /** The choice between a score-driven model and a baseline. */

@@ -3,6 +3,7 @@ package org.gas4j.cli;
 import java.util.List;
 import java.util.Optional;
 import org.gas4j.Gas;
+import org.gas4j.cli.options.ModelOptions;
 import org.gas4j.io.PredictionsCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -15,6 +15,8 @@ import org.gas4j.Forecaster;
 import org.gas4j.Gas;
 import org.gas4j.Law;
 import org.gas4j.Series;
+import org.gas4j.cli.options.ModelOptions;
+import org.gas4j.cli.options.SearchOptions;
 import org.gas4j.io.ResultsCsv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

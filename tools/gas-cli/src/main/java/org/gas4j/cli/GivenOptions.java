@@ -8,6 +8,7 @@ import org.gas4j.Law;
 import org.gas4j.Model;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.cli.options.ModelOptions;
 import org.gas4j.io.ResultsCsv;
 import org.gas4j.io.SavedModel;
 import org.jspecify.annotations.Nullable;

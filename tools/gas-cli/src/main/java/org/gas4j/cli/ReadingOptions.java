@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.cli.options.Choices;
 import org.gas4j.io.ReadOptions;
 import org.gas4j.io.ReadOptions.DateOrder;
 import org.gas4j.io.ReadOptions.RowOrder;

@@ -12,6 +12,7 @@ import org.gas4j.Model;
 import org.gas4j.Series;
 import org.gas4j.Simulation;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.cli.options.ModelOptions;
 import org.gas4j.io.ResultsCsv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

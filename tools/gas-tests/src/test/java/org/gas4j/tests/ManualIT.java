@@ -45,7 +45,10 @@ class ManualIT {
   /** The page on Spark is run by that module's tests, which have Spark. */
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
-      List<Path> pages = docs.filter(page -> page.toString().endsWith(".md") && !page.endsWith("spark.md")).sorted().toList();
+      List<Path> pages =
+          docs.filter(page -> page.toString().endsWith(".md") && !page.endsWith("spark.md"))
+              .sorted()
+              .toList();
       return Stream.concat(Stream.of(Shell.ROOT.resolve("README.md")), pages.stream());
     }
   }
@@ -60,26 +63,44 @@ class ManualIT {
 
   /** Returns a page's blocks, but for the listings of source files that {@link GuidesIT} checks. */
   private static List<String> blocks(Path page, String language) {
-    return Pattern.compile("(?<!-->\n)```" + language + "\n(.*?)```", Pattern.DOTALL).matcher(read(page)).results().map(match -> match.group(1)).toList();
+    return Pattern.compile("(?<!-->\n)```" + language + "\n(.*?)```", Pattern.DOTALL)
+        .matcher(read(page))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
   }
 
-  private static void table(String file, String header, int rows, IntFunction<Object> value) throws IOException {
+  private static void table(String file, String header, int rows, IntFunction<Object> value)
+      throws IOException {
     Files.writeString(
         folder.resolve(file),
-        IntStream.range(0, rows).mapToObj(t -> LocalDate.of(2010, 1, 1).plusDays(t) + "," + value.apply(t) + "\n")
+        IntStream.range(0, rows)
+            .mapToObj(t -> LocalDate.of(2010, 1, 1).plusDays(t) + "," + value.apply(t) + "\n")
             .collect(Collectors.joining("", "date," + header + "\n", "")));
   }
 
   private static void script(String name, String body) throws IOException {
-    Path file = Files.writeString(Files.createDirectories(folder.resolve(name).getParent()).resolve(Path.of(name).getFileName()), "#!/bin/sh\n" + body + "\n");
+    Path file =
+        Files.writeString(
+            Files.createDirectories(folder.resolve(name).getParent())
+                .resolve(Path.of(name).getFileName()),
+            "#!/bin/sh\n" + body + "\n");
     assertThat(file.toFile().setExecutable(true)).isTrue();
   }
 
   @BeforeAll
   static void furnish() throws IOException {
     double[] y =
-        Gas.create().model(Spec.of("std"), Coefficients.ofTarget(new double[] {0, 1, 6}, new double[] {0.2, 0.2, 0}, new double[] {0.8, 0.97, 0}))
-            .simulate(ROWS, 1).series().column(0);
+        Gas.create()
+            .model(
+                Spec.of("std"),
+                Coefficients.ofTarget(
+                    new double[] {0, 1, 6},
+                    new double[] {0.2, 0.2, 0},
+                    new double[] {0.8, 0.97, 0}))
+            .simulate(ROWS, 1)
+            .series()
+            .column(0);
     double[] sums = y.clone();
     java.util.Arrays.parallelPrefix(sums, Double::sum);
     table("returns.csv", "ret", ROWS, t -> y[t]);
@@ -90,13 +111,26 @@ class ManualIT {
     Files.createSymbolicLink(folder.resolve("gas"), Shell.GAS);
     // This build has made the examples already, and the benchmarks take too long for it.
     script("bin/mvn", "true");
-    script("tools/gas-bench/bench", "test -x '" + Shell.ROOT.resolve("tools/gas-bench/bench") + "'");
-    Files.createSymbolicLink(folder.resolve("examples"), Shell.ROOT.resolve("tools/gas-tests/target/examples"));
+    script(
+        "tools/gas-bench/bench", "test -x '" + Shell.ROOT.resolve("tools/gas-bench/bench") + "'");
+    Files.createSymbolicLink(
+        folder.resolve("examples"), Shell.ROOT.resolve("tools/gas-tests/target/examples"));
     Path services = Files.createDirectories(folder.resolve("descent/META-INF/services"));
-    Files.writeString(services.resolve("org.gas4j.api.Optimizer"), "org.gas4j.testkit.GradientDescent");
+    Files.writeString(
+        services.resolve("org.gas4j.api.Optimizer"), "org.gas4j.testkit.GradientDescent");
     Files.createDirectory(folder.resolve("plugins"));
-    Shell.run(folder, Path.of(System.getProperty("java.home"), "bin/jar"), "cf", "plugins/descent.jar", "-C", "descent", ".", "-C",
-            Shell.ROOT.resolve("tools/gas-testkit/target/test-classes"), "org/gas4j/testkit/GradientDescent.class").done();
+    Shell.run(
+            folder,
+            Path.of(System.getProperty("java.home"), "bin/jar"),
+            "cf",
+            "plugins/descent.jar",
+            "-C",
+            "descent",
+            ".",
+            "-C",
+            Shell.ROOT.resolve("tools/gas-testkit/target/test-classes"),
+            "org/gas4j/testkit/GradientDescent.class")
+        .done();
   }
 
   /** Pages run in order and share the folder, as they would for a reader. */
@@ -104,21 +138,38 @@ class ManualIT {
   @MethodSource("pages")
   void commandsSucceedAndLinksLead(Path page) {
     for (String block : blocks(page, "sh")) {
-      ProcessBuilder builder = new ProcessBuilder("bash", "-eo", "pipefail", "-c", block).directory(folder.toFile());
-      builder.environment().merge("PATH", folder + File.pathSeparator + folder.resolve("bin"), (old, ours) -> ours + File.pathSeparator + old);
+      ProcessBuilder builder =
+          new ProcessBuilder("bash", "-eo", "pipefail", "-c", block).directory(folder.toFile());
+      builder
+          .environment()
+          .merge(
+              "PATH",
+              folder + File.pathSeparator + folder.resolve("bin"),
+              (old, ours) -> ours + File.pathSeparator + old);
       Shell run = Shell.run(builder);
       assertThat(run.status()).as("%s in %s: %s", block, page, run.err()).isZero();
     }
-    Pattern.compile("]\\(([^)#:]+)[)#]").matcher(read(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    Pattern.compile("]\\(([^)#:]+)[)#]")
+        .matcher(read(page))
+        .results()
+        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
 
   @Test
   void javaSnippetsCompileAndRun() throws IOException {
     List<String> snippets = pages().flatMap(page -> blocks(page, "java").stream()).toList();
     assertThat(snippets).hasSizeGreaterThan(4);
-    Files.writeString(folder.resolve("Snippets.java"), snippets.stream().collect(Collectors.joining("}\n{\n", PRELUDE + "{\n", "}}}")));
+    Files.writeString(
+        folder.resolve("Snippets.java"),
+        snippets.stream().collect(Collectors.joining("}\n{\n", PRELUDE + "{\n", "}}}")));
     Path libraries = Shell.ROOT.resolve("tools/gas-cli/target/lib");
-    Shell run = Shell.run(folder, Path.of(System.getProperty("java.home"), "bin/java"), "-cp", libraries + "/*", "Snippets.java");
+    Shell run =
+        Shell.run(
+            folder,
+            Path.of(System.getProperty("java.home"), "bin/java"),
+            "-cp",
+            libraries + "/*",
+            "Snippets.java");
     assertThat(run.done().out()).contains("log-likelihood");
   }
 }

@@ -1,4 +1,4 @@
-package org.gas4j.cli;
+package org.gas4j.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How the commands that estimate search for the maximum. */
-final class SearchOptions {
+public final class SearchOptions {
   @Option(
       names = "--optimizer",
       paramLabel = "NAME",
@@ -27,7 +27,7 @@ final class SearchOptions {
       description = "Start a coefficient or a static parameter here; may be repeated.")
   List<String> start = new ArrayList<>();
 
-  FitOptions options() {
+  public FitOptions options() {
     FitOptions options = FitOptions.defaults().maxIterations(maxIterations);
     for (Map.Entry<String, Double> value : Assignments.numbers("--start", start).entrySet()) {
       options = options.start(value.getKey(), value.getValue());

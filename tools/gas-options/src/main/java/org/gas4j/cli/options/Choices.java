@@ -1,13 +1,13 @@
-package org.gas4j.cli;
+package org.gas4j.cli.options;
 
 import java.util.List;
 import org.gas4j.api.InvalidInputException;
 
 /** Checks an option that takes one of a few words. */
-final class Choices {
+public final class Choices {
   private Choices() {}
 
-  static String require(String option, String word, String... valid) {
+  public static String require(String option, String word, String... valid) {
     if (!List.of(valid).contains(word)) {
       throw new InvalidInputException(
           "unknown " + option + " '" + word + "'; choose from " + String.join(", ", valid));

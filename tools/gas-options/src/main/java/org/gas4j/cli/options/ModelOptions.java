@@ -1,4 +1,4 @@
-package org.gas4j.cli;
+package org.gas4j.cli.options;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** MODEL: the law and how its parameters move. */
-final class ModelOptions {
+public final class ModelOptions {
   @Option(
       names = "--dist",
       paramLabel = "NAME",
       description = "The law (norm); see 'gas distributions'.")
-  @Nullable String distribution;
+  public @Nullable String distribution;
 
   @Option(
       names = "--vary",
       paramLabel = "P,P",
       description = "The parameters that vary (the law's default), or none.")
-  List<String> varying = new ArrayList<>();
+  public List<String> varying = new ArrayList<>();
 
   @Option(
       names = "--scaling",
@@ -86,7 +86,7 @@ final class ModelOptions {
       description = "Fix a coefficient, or a static parameter as in shape=8; may be repeated.")
   List<String> fixed = new ArrayList<>();
 
-  Law law(Gas gas) {
+  public Law law(Gas gas) {
     return gas.law(name());
   }
 
@@ -95,14 +95,14 @@ final class ModelOptions {
   }
 
   /** Returns an option that was given and that only a score-driven model has. */
-  Optional<String> firstScoreDrivenOption() {
+  public Optional<String> firstScoreDrivenOption() {
     // A baseline's scale and correlations do vary, so one command line can serve both kinds.
     return firstGiven(
         false, !List.of("scale", "correlation").containsAll(words(String.join(",", varying))));
   }
 
   /** Returns any option that was given. */
-  Optional<String> firstOption() {
+  public Optional<String> firstOption() {
     return firstGiven(distribution != null, !varying.isEmpty());
   }
 
@@ -127,12 +127,12 @@ final class ModelOptions {
     return Stream.of(list.split(",")).map(String::strip).filter(word -> !word.isEmpty()).toList();
   }
 
-  Spec spec() {
+  public Spec spec() {
     return spec(name(), String.join(",", varying));
   }
 
   /** Returns each law of a list with each --vary, for a command that compares them. */
-  List<Spec> candidates() {
+  public List<Spec> candidates() {
     List<String> sets = varying.isEmpty() ? List.of("") : varying;
     return words(name()).stream()
         .distinct()
@@ -141,7 +141,7 @@ final class ModelOptions {
   }
 
   /** Returns the columns that are regressors. */
-  List<String> regressorColumns() {
+  public List<String> regressorColumns() {
     return spec().regressors().values().stream().flatMap(List::stream).distinct().toList();
   }
 

@@ -1,4 +1,4 @@
-package org.gas4j.cli;
+package org.gas4j.cli.options;
 
 import java.util.LinkedHashMap;
 import java.util.List;
