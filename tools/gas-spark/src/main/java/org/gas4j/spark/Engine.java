@@ -14,7 +14,8 @@ final class Engine {
   private Engine() {}
 
   static synchronized Gas shared() {
-    return ENGINES.computeIfAbsent(Thread.currentThread().getContextClassLoader(), loader -> Gas.of(Plugins.discover()));
+    return ENGINES.computeIfAbsent(
+        Thread.currentThread().getContextClassLoader(), loader -> Gas.of(Plugins.discover()));
   }
 
   /** Returns it on the cores of the running task. */

@@ -35,7 +35,7 @@ public final class SparkBenchmark {
   /** Prints the table. */
   public static void main(String[] args) throws IOException {
     SparkSession spark = Panels.session(CORES, 4 * CORES);
-    
+
     Path folder = Files.createTempDirectory("gas-spark");
     try {
       measure(spark, 2_000, folder); // Start-up and compilation.
