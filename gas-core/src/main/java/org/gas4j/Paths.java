@@ -12,7 +12,9 @@ import org.gas4j.internal.util.Streams;
 /** Simulated continuations of a series. A path that leaves the law's range is NaN from there on. */
 final class Paths {
   /** Fixed, so that the random streams do not depend on the number of threads. */
-  private static final int BLOCK = 500;
+  private static final int BLOCK = 1000;
+
+  private static final int LANES = 4;
 
   /** Blocks whose sums are held at once. */
   private static final int WAVE = 64;
@@ -61,51 +63,73 @@ final class Paths {
   }
 
   private double[][] simulate(int block) {
-    RandomGenerator random = Streams.of(plan.seed, block);
-    Recursion recursion = origin.newRecursion();
-    double[][] partial = new double[plan.horizon][family.size() + 1];
-    double[] y = new double[family.dimension()];
-    double[] x = new double[future.width()];
-    for (int path = block * BLOCK; path < Math.min(plan.draws, (block + 1L) * BLOCK); path++) {
-      Require.notInterrupted();
-      origin.rewind(recursion);
-      int step = 0;
-      while (step < plan.horizon && advance(recursion, random, step, x, y, partial[step])) {
-        for (int i = 0; i < y.length; i++) {
-          draws[step][path * y.length + i] = y[i];
-        }
-        step++;
-      }
-      for (; step < plan.horizon; step++) {
-        Arrays.fill(draws[step], path * y.length, (path + 1) * y.length, Double.NaN);
-      }
+    Lanes lanes = new Lanes(Streams.of(plan.seed, block));
+    int end = (int) Math.min(plan.draws, (block + 1L) * BLOCK);
+    for (int path = block * BLOCK; path < end; path += LANES) {
+      lanes.run(path, Math.min(LANES, end - path));
     }
-    return partial;
+    return lanes.partial;
   }
 
-  /** Draws a path's next value into {@code y}, unless the path has left the law's range. */
-  private boolean advance(
-      Recursion recursion, RandomGenerator random, int step, double[] x, double[] y, double[] sum) {
-    future.read(step, x);
-    recursion.predict(x);
-    double[] theta = recursion.parameters();
-    if (family.violation(theta).isPresent()) {
-      return false;
+  /** A few paths side by side: each waits on its own exp and division, but not on the others'. */
+  private final class Lanes {
+    private final RandomGenerator random;
+    private final Recursion[] recursions = new Recursion[LANES];
+    private final double[][] y = new double[LANES][family.dimension()];
+    private final double[] x = new double[future.width()];
+    private final boolean[] alive = new boolean[LANES];
+    private final double[][] theta = new double[LANES][];
+    final double[][] partial = new double[plan.horizon][family.size() + 1];
+
+    Lanes(RandomGenerator random) {
+      this.random = random;
+      Arrays.setAll(recursions, lane -> origin.newRecursion());
     }
-    family.sample(random, theta, y);
-    for (double value : y) {
-      if (!Double.isFinite(value)) {
-        return false;
+
+    void run(int first, int count) {
+      for (int lane = 0; lane < count; lane++) {
+        origin.rewind(recursions[lane]);
+        alive[lane] = true;
+      }
+      for (int step = 0; step < plan.horizon; step++) {
+        Require.notInterrupted();
+        future.read(step, x);
+        for (int lane = 0; lane < count; lane++) {
+          recursions[lane].predict(x);
+          theta[lane] = recursions[lane].parameters();
+        }
+        for (int lane = 0; lane < count; lane++) {
+          alive[lane] = alive[lane] && draw(theta[lane], y[lane], partial[step]);
+        }
+        for (int lane = 0; lane < count; lane++) {
+          double[] value = y[lane];
+          for (int i = 0; i < value.length; i++) {
+            draws[step][(first + lane) * value.length + i] = alive[lane] ? value[i] : Double.NaN;
+          }
+          if (alive[lane] && step + 1 < plan.horizon) {
+            recursions[lane].observe(value);
+          }
+        }
       }
     }
-    for (int i = 0; i < theta.length; i++) {
-      sum[i] += theta[i];
+
+    /** Draws a path's next value, unless the path has left the law's range. */
+    private boolean draw(double[] parameters, double[] value, double[] sum) {
+      if (family.violation(parameters).isPresent()) {
+        return false;
+      }
+      family.sample(random, parameters, value);
+      for (double coordinate : value) {
+        if (!Double.isFinite(coordinate)) {
+          return false;
+        }
+      }
+      for (int i = 0; i < parameters.length; i++) {
+        sum[i] += parameters[i];
+      }
+      sum[parameters.length]++;
+      return true;
     }
-    sum[theta.length]++;
-    if (step + 1 < plan.horizon) {
-      recursion.observe(y);
-    }
-    return true;
   }
 
   double[] meanParameters(int step) {

@@ -65,7 +65,28 @@ final class SampledOutlook implements Outlook {
     requireOneColumn();
     // The slack keeps 0.07 · 100 = 7.000000000000001 at rank 7.
     int rank = (int) Math.ceil(Require.level(level) * count * (1 - 1e-14));
-    return count == 0 ? Double.NaN : new KthSelector().select(draws.clone(), null, rank - 1);
+    return count == 0 ? Double.NaN : new KthSelector().select(lowest(rank), null, rank - 1);
+  }
+
+  /**
+   * Returns a copy of at least so many of the lowest draws; for a value at risk, a small part of
+   * all.
+   */
+  private double[] lowest(int rank) {
+    int stride = 16;
+    int share = 2 * rank / stride + 8;
+    if (share > count / stride / 4) {
+      return draws.clone();
+    }
+    double threshold = new KthSelector().select(Arrays.copyOf(draws, count / stride), null, share);
+    double[] low = new double[4 * stride * share];
+    int found = 0;
+    for (int i = 0; i < count && found < low.length; i++) {
+      if (draws[i] <= threshold) {
+        low[found++] = draws[i];
+      }
+    }
+    return found >= rank && found < low.length ? Arrays.copyOf(low, found) : draws.clone();
   }
 
   @Override

@@ -6,6 +6,8 @@ import static org.gas4j.Fixtures.GAS;
 import static org.gas4j.Fixtures.of;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ForecastTest {
@@ -78,6 +80,21 @@ class ForecastTest {
     for (int i = 0; i < pit.length; i++) {
       // Kolmogorov's 1% critical value.
       assertThat(pit[i]).isCloseTo((i + 0.5) / pit.length, within(1.63 / Math.sqrt(pit.length)));
+    }
+  }
+
+  @Test
+  void quantilesOfDrawsAreOrderStatistics() {
+    // Sorted draws defeat the shortcut that guesses the tail from the first few.
+    for (double[] draws :
+        List.of(
+            new Random(1).doubles(10_000).toArray(),
+            new Random(2).doubles(10_000).sorted().toArray(),
+            new double[10_000])) {
+      double[] sorted = Arrays.stream(draws).sorted().toArray();
+      for (int rank : new int[] {1, 100, 700, 9_999}) {
+        assertThat(new SampledOutlook(draws, 1).quantile(rank / 1e4)).isEqualTo(sorted[rank - 1]);
+      }
     }
   }
 }

@@ -21,6 +21,7 @@ public final class Recursion {
   private final int[] movingGroups;
   private final int[] scoreLags;
   private final int[] arLags;
+  private final boolean plain;
   private final boolean regressed;
   private final boolean joint;
   private final double[] state;
@@ -55,6 +56,7 @@ public final class Recursion {
             .toArray();
     scoreLags = structure.scoreLags();
     arLags = structure.arLags();
+    plain = structure.isPlain();
     regressed = !structure.effects().isEmpty();
     joint = structure.terms().joint();
     state = dynamics.level();
@@ -75,6 +77,17 @@ public final class Recursion {
   /** Moves to the next row, whose regressors are {@code x}. */
   public void predict(double[] x) {
     double[] kappa = dynamics.coefficients;
+    if (plain) { // The same sum in one loop, since short loops cost more to enter than to run.
+      double[] a = dynamics.a[0];
+      double[] b = dynamics.b[0];
+      double[] before = pastStates.back(1);
+      double[] push = pastScores.back(1);
+      for (int v = 0; v < current.length; v++) {
+        current[v] = kappa[varying[v]] + b[v] * before[v] + a[v] * push[v];
+        state[varying[v]] = current[v];
+      }
+      return;
+    }
     if (regressed) {
       for (int i : moving) {
         state[i] = kappa[i];

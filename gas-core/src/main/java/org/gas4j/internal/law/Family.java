@@ -11,6 +11,7 @@ import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.MultivariateDistribution;
 import org.gas4j.api.Parameter;
+import org.gas4j.api.Support;
 import org.gas4j.api.UnivariateDistribution;
 import org.gas4j.internal.numeric.CompleteMultivariate;
 import org.gas4j.internal.numeric.CompleteUnivariate;
@@ -25,6 +26,7 @@ public final class Family {
   private final List<Group> groups = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final List<Group> owners = new ArrayList<>();
+  private final Support[] ranges;
 
   public Family(Distribution plugin, List<String> columns) {
     this.columns = List.copyOf(columns);
@@ -56,6 +58,7 @@ public final class Family {
         owners.add(group);
       }
     }
+    ranges = owners.stream().map(group -> group.parameter().range()).toArray(Support[]::new);
   }
 
   /** Returns whether the information is exact enough to scale a score. */
@@ -123,10 +126,8 @@ public final class Family {
   /** Returns the rule that these natural parameters break. */
   public Optional<String> violation(double[] theta) {
     for (int i = 0; i < theta.length; i++) {
-      Parameter parameter = owners.get(i).parameter();
-      if (!parameter.range().contains(theta[i])) {
-        return Optional.of(
-            names.get(i) + " takes " + parameter.range() + ", got " + Text.exact(theta[i]));
+      if (!ranges[i].contains(theta[i])) {
+        return Optional.of(names.get(i) + " takes " + ranges[i] + ", got " + Text.exact(theta[i]));
       }
     }
     return distribution.violation(theta);

@@ -3,6 +3,7 @@ package org.gas4j.internal.law;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Link;
 import org.gas4j.api.Parameter;
@@ -14,6 +15,10 @@ public final class Links {
   private final Family family;
   private final List<Link> byGroup = new ArrayList<>();
   private final @Nullable ScalarLink[] scalar;
+
+  /** Where each group starts, and then where the last ends. */
+  private final int[] starts;
+
   private final Parameter[] parameters;
   private final boolean[] logarithmic;
   private final boolean[] direct;
@@ -27,6 +32,10 @@ public final class Links {
             "the link of " + label + " maps the whole group at once and cannot be replaced");
       }
     }
+    starts =
+        IntStream.concat(
+                family.groups().stream().mapToInt(Group::from), IntStream.of(family.size()))
+            .toArray();
     scalar = new ScalarLink[family.size()];
     parameters = new Parameter[family.size()];
     logarithmic = new boolean[family.size()];
@@ -66,8 +75,13 @@ public final class Links {
 
   /** Maps the group with this index alone. */
   public void map(int index, double[] state, double[] natural) {
-    Group group = family.groups().get(index);
-    byGroup.get(index).map(state, natural, group.from(), group.size());
+    int from = starts[index];
+    ScalarLink link = scalar[from];
+    if (link != null && starts[index + 1] == from + 1) {
+      natural[from] = link.map(state[from]);
+    } else {
+      byGroup.get(index).map(state, natural, from, starts[index + 1] - from);
+    }
   }
 
   public double[] map(double[] state) {

@@ -51,9 +51,14 @@ record TwoPiece(double mode, Side left, Side right) {
   }
 
   double sample(UniformRandomProvider random) {
-    return random.nextDouble() < left.mass
-        ? mode - left.scale * left.base.magnitude(random)
-        : mode + right.scale * right.base.magnitude(random);
+    if (left.base != right.base) {
+      return random.nextDouble() < left.mass
+          ? mode - left.scale * left.base.magnitude(random)
+          : mode + right.scale * right.base.magnitude(random);
+    }
+    // By arithmetic, because a branch on the side would be mispredicted half the time.
+    int isLeft = Bell.signBit(random.nextDouble() - left.mass);
+    return mode + ((1 - isLeft) * right.scale - isLeft * left.scale) * left.base.magnitude(random);
   }
 
   Moments moments() {

@@ -25,7 +25,7 @@ final class WarmRuns {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.SECONDS)
         .forks(1)
-        .warmupIterations(3)
+        .warmupIterations(5)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(5)
         .measurementTime(TimeValue.milliseconds(600))

@@ -5,7 +5,7 @@ stocks <- read.csv(file.path(arguments[1], "dji30ret.csv"))[, -1]
 sstd <- UniGASSpec(Dist = "sstd", ScalingType = "Identity", GASPar = list(scale = TRUE))
 
 report <- function(name, work, runs = 1) {
-  seconds <- min(replicate(runs, system.time(work())[["elapsed"]]))
+  seconds <- median(replicate(runs, system.time(work())[["elapsed"]]))
   cat(name, seconds, "\n")
 }
 
@@ -33,4 +33,4 @@ inflation <- UniGASFit(std, read.csv(file.path(arguments[1], "cpichg.csv"))$cpic
 report("forecast", function() UniGASFor(inflation, H = 12, B = 10000), 5)
 
 roll <- UniGASRoll(stocks$AA, sstd, ForecastLength = 3000, RefitEvery = 3000, RefitWindow = "moving")
-report("crps", function() BacktestDensity(roll, lower = -100, upper = 100, K = 1000), 2)
+report("crps", function() BacktestDensity(roll, lower = -100, upper = 100, K = 1000), 3)
