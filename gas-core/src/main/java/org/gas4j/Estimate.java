@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.gas4j.internal.util.Text;
 
-/** A model fitted by maximum likelihood: a score-driven {@link Fit}, or a baseline. */
+/**
+ * A model fitted by maximum likelihood: a score-driven {@link Fit}, or a baseline. It is not for
+ * others to implement, as it may gain methods; a model of your own needs only {@link Forecaster}.
+ */
 public interface Estimate extends Forecaster.Trained {
   /** Returns a line that says what the model is. */
   String description();
@@ -41,7 +44,7 @@ public interface Estimate extends Forecaster.Trained {
     return coefficients().stream()
         .filter(coefficient -> coefficient.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> Text.unknown("coefficient", name, estimates().keySet()));
+        .orElseThrow(() -> Text.unknown("coefficient", name, coefficientValues().keySet()));
   }
 
   /** Returns the warnings about the data, to which an implementation adds its own. */

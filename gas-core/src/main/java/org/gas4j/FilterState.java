@@ -1,6 +1,7 @@
 package org.gas4j;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gas4j.api.InvalidInputException;
@@ -75,8 +76,7 @@ public final class FilterState {
    * time, all rows are new.
    */
   public Filtered update(Series data) {
-    int seen = lastTime == null || !data.hasTimes() ? 0 : SeenRows.count(data, lastTime);
-    return new Filtered(this, data.slice(seen, data.length()));
+    return new Filtered(this, lastTime == null ? data : data.after(lastTime));
   }
 
   /** Returns a filter that goes on from here one observation at a time. */
@@ -109,7 +109,7 @@ public final class FilterState {
 
   /** Forecasts: exactly for one step, and by simulated paths beyond. */
   public Forecast forecast(ForecastPlan plan) {
-    return new Forecast(this, plan);
+    return new Forecast(this, plan, List.of());
   }
 
   /** Returns the state after a series, which a recursion from here has just gone through. */

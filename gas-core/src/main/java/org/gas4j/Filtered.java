@@ -2,6 +2,8 @@ package org.gas4j;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gas4j.internal.filter.Likelihood;
+import org.gas4j.internal.filter.Sample;
 import org.gas4j.internal.util.Lazy;
 
 /** The result of running a model's filter over a series. */
@@ -9,14 +11,31 @@ public final class Filtered {
   private final Series data;
   private final FilterRun run;
   private final Lazy<Predictions> predictions;
-  private final List<String> warnings;
+  private final Lazy<List<String>> warnings;
 
   Filtered(FilterState start, Series data) {
     this.data = data;
     run = new FilterRun(start, data, data.length());
     predictions = new Lazy<>(() -> new FilterRun(start, data, 0).predictions);
     warnings =
-        Stream.concat(DataWarnings.partlyMissing(data).stream(), run.warnings.stream()).toList();
+        new Lazy<>(
+            () ->
+                Stream.of(DataWarnings.partlyMissing(data), run.warnings, invertibility(start))
+                    .flatMap(List::stream)
+                    .toList());
+  }
+
+  /**
+   * A few rows of an update say little about the mean growth rate, so only a whole run is judged.
+   */
+  private List<String> invertibility(FilterState start) {
+    if (start.rows() > 0 || data.length() == 0 || !Double.isFinite(run.logLikelihood)) {
+      return List.of();
+    }
+    Model model = start.model();
+    Sample sample = Samples.of(model.law().family(), model.structure().regressors(), data);
+    return Likelihood.invertibilityWarning(
+        Likelihood.of(model.structure(), sample).growthRate(model.dynamics));
   }
 
   /** Returns the rows that were taken in. */
@@ -41,6 +60,6 @@ public final class Filtered {
 
   /** Returns what a user should know before relying on the result. */
   public List<String> warnings() {
-    return warnings;
+    return warnings.get();
   }
 }

@@ -94,8 +94,8 @@ public final class Fit implements Estimate {
   }
 
   @Override
-  public Map<String, Double> estimates() {
-    return model.coefficients();
+  public Map<String, Double> coefficientValues() {
+    return model.coefficientValues();
   }
 
   @Override
@@ -205,12 +205,12 @@ public final class Fit implements Estimate {
 
   /** Forecasts so many steps past the last row, with the default number of paths and seed. */
   public Forecast forecast(int horizon) {
-    return state().forecast(horizon);
+    return forecast(ForecastPlan.horizon(horizon));
   }
 
   /** Forecasts past the last row. */
   public Forecast forecast(ForecastPlan plan) {
-    return state().forecast(plan);
+    return new Forecast(state(), plan, warnings());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.internal.util.Lazy;
 import org.gas4j.internal.util.Rows;
@@ -17,7 +18,8 @@ public final class Forecast {
   private final Lazy<double[][]> runningSums;
   private final List<String> warnings;
 
-  Forecast(FilterState origin, ForecastPlan plan) {
+  /** Takes the warnings of the fit behind it, if any. */
+  Forecast(FilterState origin, ForecastPlan plan, List<String> inherited) {
     this.plan = plan;
     Paths.requireRoom(origin.model().law().family(), plan);
     Rows future = origin.future(plan.future, plan.horizon);
@@ -26,7 +28,7 @@ public final class Forecast {
     paths = simulated;
     runningSums = new Lazy<>(() -> simulated.get().runningSums());
     int lost = plan.horizon == 1 ? 0 : paths.get().lost();
-    warnings =
+    List<String> own =
         lost == 0
             ? List.of()
             : List.of(
@@ -36,6 +38,7 @@ public final class Forecast {
                     + " paths left the range of "
                     + next.law().name()
                     + " and count only up to there, so later steps may understate the risk");
+    warnings = Stream.concat(inherited.stream(), own.stream()).toList();
   }
 
   /** Returns the number of steps. */

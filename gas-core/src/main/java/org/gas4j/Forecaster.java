@@ -30,7 +30,7 @@ public interface Forecaster {
     Predictions predict(Series data, int from);
 
     /** Returns the coefficients by name. */
-    default Map<String, Double> estimates() {
+    default Map<String, Double> coefficientValues() {
       return Map.of();
     }
 

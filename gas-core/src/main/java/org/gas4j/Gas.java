@@ -178,12 +178,12 @@ public final class Gas {
   }
 
   /** Returns a univariate model with given coefficients. */
-  public Model model(Spec spec, Coefficients coefficients) {
+  public Model model(Spec spec, GivenCoefficients coefficients) {
     return model(spec, List.of("y"), coefficients);
   }
 
   /** Returns a model of these columns with given coefficients. */
-  public Model model(Spec spec, List<String> columns, Coefficients coefficients) {
+  public Model model(Spec spec, List<String> columns, GivenCoefficients coefficients) {
     Law law = law(spec.distribution()).over(columns);
     Spec adapted = coefficients.adapt(spec, law.family());
     Structure structure = new Structure(law.family(), adapted.terms(law.family()));

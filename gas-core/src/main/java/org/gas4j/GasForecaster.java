@@ -16,7 +16,7 @@ final class GasForecaster implements Forecaster {
   private final Workers workers;
 
   GasForecaster(Spec spec, Law law, FitOptions options, Climber climber, Workers workers) {
-    this.spec = spec.varying(spec.varyingUnder(law).toArray(new String[0]));
+    this.spec = spec.varying(spec.varyingUnder(law));
     this.law = law;
     this.options = options;
     this.climber = climber;

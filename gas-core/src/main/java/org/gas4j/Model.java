@@ -37,7 +37,7 @@ public final class Model {
   }
 
   /** Returns the coefficients by name. */
-  public Map<String, Double> coefficients() {
+  public Map<String, Double> coefficientValues() {
     return NamedValues.of(structure().names(), dynamics.coefficients());
   }
 
@@ -93,6 +93,6 @@ public final class Model {
 
   @Override
   public String toString() {
-    return spec + " " + coefficients();
+    return spec + " " + coefficientValues();
   }
 }

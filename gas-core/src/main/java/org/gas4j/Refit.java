@@ -35,7 +35,7 @@ public final class Refit {
    * Returns the coefficients that made the forecasts up to the next refit. After a failure they are
    * the last good ones; before any good ones, the best that the search found, or none.
    */
-  public Map<String, Double> coefficients() {
+  public Map<String, Double> coefficientValues() {
     return coefficients;
   }
 

@@ -57,7 +57,7 @@ final class Roller {
       refits.add(
           new Refit(
               window(refits.size()),
-              serving == null ? Map.of() : serving.estimates(),
+              serving == null ? Map.of() : serving.coefficientValues(),
               own == null ? Double.NaN : own.logLikelihood(),
               outcome.failure(),
               own == null || outcome.failure() != null ? List.of() : own.warnings()));

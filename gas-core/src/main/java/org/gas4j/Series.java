@@ -68,6 +68,7 @@ public final class Series {
     int offset = 0;
     for (Series part : parts) {
       requireLength(part.name(), part.length(), first.length(), "rows of " + first.name());
+      first.requireSameTimes(part);
       for (int row = 0; row < part.length(); row++) {
         for (int column = 0; column < part.dimension(); column++) {
           values[row * columns.size() + offset + column] = part.value(row, column);
@@ -76,6 +77,29 @@ public final class Series {
       offset += part.dimension();
     }
     return first.withValues(columns, values);
+  }
+
+  private void requireSameTimes(Series other) {
+    boolean same =
+        times == null
+            || other.times == null
+            || (times.equals(other.times) && firstTime == other.firstTime);
+    for (int row = 0; !same && row < length(); row++) {
+      if (!time(row).equals(other.time(row))) {
+        throw new InvalidInputException(
+            "row "
+                + (row + 1)
+                + " has the time "
+                + time(row)
+                + " in "
+                + name()
+                + " and "
+                + other.time(row)
+                + " in "
+                + other.name()
+                + "; joined series must have the same times");
+      }
+    }
   }
 
   /** Takes over values stored row after row. */
@@ -149,6 +173,14 @@ public final class Series {
     Map<String, Rows> sliced = new LinkedHashMap<>();
     regressors.forEach((name, column) -> sliced.put(name, column.slice(from, to)));
     return new Series(columns, rows.slice(from, to), times, firstTime + from, sliced);
+  }
+
+  /**
+   * Returns the rows whose time comes after a label, which for a series without times is all of
+   * them.
+   */
+  public Series after(String time) {
+    return hasTimes() ? slice(SeenRows.count(this, time), length()) : this;
   }
 
   /** Returns the columns' names joined by "+". */

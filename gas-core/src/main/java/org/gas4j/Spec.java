@@ -1,12 +1,12 @@
 package org.gas4j;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Parameter;
@@ -80,12 +80,19 @@ public final class Spec implements Serializable {
     return Collections.unmodifiableMap(copy);
   }
 
-  /**
-   * Lets these parameters vary, by label or as one element such as {@code scale[CAT]}; none gives a
-   * static model.
-   */
-  public Spec varying(String... parameters) {
-    return with(copy -> copy.varying = Stream.of(parameters).distinct().toList());
+  /** Lets these parameters vary, each by its label or as one element such as {@code scale[CAT]}. */
+  public Spec varying(String first, String... others) {
+    return varying(Stream.concat(Stream.of(first), Stream.of(others)).toList());
+  }
+
+  /** Lets these parameters vary; an empty list gives a static model. */
+  public Spec varying(List<String> parameters) {
+    return with(copy -> copy.varying = parameters.stream().distinct().toList());
+  }
+
+  /** Lets no parameter vary. */
+  public Spec withoutDynamics() {
+    return varying(List.of());
   }
 
   /** Scales the score. */
@@ -110,23 +117,36 @@ public final class Spec implements Serializable {
 
   /** Sets the lags at which the score enters; by default 1. */
   public Spec scoreLags(int first, int... others) {
-    int[] lags = Arrays.copyOf(others, others.length + 1);
-    lags[others.length] = first;
-    return with(copy -> copy.scoreLags = lags(lags));
+    return scoreLags(join(first, others));
   }
 
-  /** Sets the autoregressive lags, which may be none; by default 1. */
-  public Spec arLags(int... lags) {
-    return with(copy -> copy.arLags = lags(lags));
+  /** Sets the lags at which the score enters, of which there must be one. */
+  public Spec scoreLags(List<Integer> lags) {
+    Require.atLeast(1, lags.size(), "the number of score lags");
+    return with(copy -> copy.scoreLags = checked(lags));
   }
 
-  private static List<Integer> lags(int[] lags) {
+  /** Sets the autoregressive lags; by default 1. */
+  public Spec arLags(int first, int... others) {
+    return arLags(join(first, others));
+  }
+
+  /** Sets the autoregressive lags, which may be none. */
+  public Spec arLags(List<Integer> lags) {
+    return with(copy -> copy.arLags = checked(lags));
+  }
+
+  private static List<Integer> join(int first, int[] others) {
+    return IntStream.concat(IntStream.of(first), IntStream.of(others)).boxed().toList();
+  }
+
+  private static List<Integer> checked(List<Integer> lags) {
     for (int lag : lags) {
       if (lag < 1 || lag > LONGEST_LAG) {
         throw new InvalidInputException("a lag must be from 1 to " + LONGEST_LAG + ", got " + lag);
       }
     }
-    return Arrays.stream(lags).sorted().distinct().boxed().toList();
+    return lags.stream().sorted().distinct().toList();
   }
 
   /** Adds regressors, by their names in the series, to a parameter's state. */
@@ -201,12 +221,12 @@ public final class Spec implements Serializable {
   }
 
   /** Returns the score lags in order. */
-  public List<Integer> scoreLagList() {
+  public List<Integer> scoreLags() {
     return settings.scoreLags;
   }
 
   /** Returns the autoregressive lags in order. */
-  public List<Integer> arLagList() {
+  public List<Integer> arLags() {
     return settings.arLags;
   }
 

@@ -51,19 +51,20 @@ class BadInputTest {
   void coefficientsOutOfRange() {
     Spec spec = Spec.of("norm");
     refuses(
-        () -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, 0.1), of(0, 1))),
+        () -> GAS.model(spec, GivenCoefficients.ofKappa(of(0, 0), of(0, 0.1), of(0, 1))),
         "b.scale = 1",
         "unstable");
     refuses(
-        () -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, 0), of(2, 0))),
+        () -> GAS.model(spec, GivenCoefficients.ofKappa(of(0, 0), of(0, 0), of(2, 0))),
         "b.location = 2");
     refuses(
-        () -> GAS.model(spec, Coefficients.ofKappa(of(0, 0), of(0, -1), of(0, 0))),
+        () -> GAS.model(spec, GivenCoefficients.ofKappa(of(0, 0), of(0, -1), of(0, 0))),
         "a.scale",
         "-1");
-    refuses(() -> GAS.model(spec, Coefficients.ofKappa(of(0), of(0), of(0))), "location, scale");
     refuses(
-        () -> GAS.model(spec, Coefficients.ofTarget(of(0, -2), of(0, 0), of(0, 0))),
+        () -> GAS.model(spec, GivenCoefficients.ofKappa(of(0), of(0), of(0))), "location, scale");
+    refuses(
+        () -> GAS.model(spec, GivenCoefficients.ofTarget(of(0, -2), of(0, 0), of(0, 0))),
         "scale",
         "-2",
         "above 0");
@@ -86,5 +87,17 @@ class BadInputTest {
         () -> Fixtures.returns().start().forecast(ForecastPlan.horizon(2).draws(2_000_000_000)),
         "MB",
         "draws");
+  }
+
+  @Test
+  void seriesOfOtherTimesCannotBeJoined() {
+    Series first = Series.of("u", 1, 2).withTimes(Times.of(List.of("mon", "tue")));
+    refuses(
+        () ->
+            Series.join(
+                List.of(first, Series.of("v", 1, 2).withTimes(Times.of(List.of("mon", "wed"))))),
+        "row 2",
+        "tue",
+        "wed");
   }
 }

@@ -42,7 +42,8 @@ class ExtensionsTest {
                 "b.scale",
                 0.9));
     values.putAll(extra);
-    return GAS.model(spec, Coefficients.of(values).withRegressorMeans(Map.of("x", 1.0, "z", 0.5)));
+    return GAS.model(
+        spec, GivenCoefficients.of(values).withRegressorMeans(Map.of("x", 1.0, "z", 0.5)));
   }
 
   static Stream<Arguments> extensions() {
@@ -75,7 +76,7 @@ class ExtensionsTest {
       assertThat(found.estimate())
           .as(found.name())
           .isCloseTo(
-              truth.coefficients().get(found.name()),
+              truth.coefficientValues().get(found.name()),
               within(found.isFixed() ? 0 : 3 * found.standardError()));
     }
     Roll roll = GAS.roll(spec, data, RollPlan.last(200).refitEvery(100));
@@ -89,8 +90,8 @@ class ExtensionsTest {
   @Test
   void lagsAndRegressorsFollowTheirDefinitions() {
     Series data = Series.of(5, 1, Double.NaN, 0).withRegressor("x", 1, 3, Double.NaN, 0);
-    Coefficients given =
-        Coefficients.ofKappa(of(1, 0), of(0.5, 0), of(0.5, 0))
+    GivenCoefficients given =
+        GivenCoefficients.ofKappa(of(1, 0), of(0.5, 0), of(0.5, 0))
             .with("beta.location[x]", 10)
             .withRegressorMeans(Map.of("x", 2.0));
     Spec regressed = MEAN.regressors("location", "x");
@@ -99,8 +100,8 @@ class ExtensionsTest {
     // The level is (1 + 10 · 2) / 0.5 = 42.
     assertThat(GAS.model(regressed.jointRegression(true), given).filter(data).predictions().means())
         .containsExactly(of(32, 33.5, 21.5, 11.75), within(1e-12));
-    Coefficients lagged =
-        Coefficients.ofKappa(of(1, 0), of(0.5, 0), of(0.5, 0)).with("b.location.2", 0.25);
+    GivenCoefficients lagged =
+        GivenCoefficients.ofKappa(of(1, 0), of(0.5, 0), of(0.5, 0)).with("b.location.2", 0.25);
     assertThat(GAS.model(MEAN.scoreLags(2).arLags(1, 2), lagged).filter(data).predictions().means())
         .containsExactly(of(4, 4, 4.5, 2.75), within(1e-12));
   }
@@ -151,7 +152,7 @@ class ExtensionsTest {
     assertThat(fixed.freeCoefficients()).isEqualTo(4);
     Spec all = STD;
     FitOptions there = FitOptions.defaults().maxIterations(1);
-    for (Map.Entry<String, Double> value : free.estimates().entrySet()) {
+    for (Map.Entry<String, Double> value : free.coefficientValues().entrySet()) {
       assertThat(GAS.fit(STD.fix(value.getKey(), value.getValue()), data).logLikelihood())
           .isCloseTo(free.logLikelihood(), within(1e-5));
       all = all.fix(value.getKey(), value.getValue());
@@ -214,6 +215,6 @@ class ExtensionsTest {
     refuses(() -> fit.forecast(ForecastPlan.horizon(3).future("x", 1, 2)), "3 steps", "got 2");
     List<Forecast.Step> steps = fit.forecast(ForecastPlan.horizon(2).future("x", 1, 3)).steps();
     assertThat(steps.get(1).parameters().get("location") - steps.get(0).mean())
-        .isCloseTo(2 * fit.estimates().get("beta.location[x]"), within(1e-10));
+        .isCloseTo(2 * fit.coefficientValues().get("beta.location[x]"), within(1e-10));
   }
 }

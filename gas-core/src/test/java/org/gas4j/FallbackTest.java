@@ -98,9 +98,12 @@ class FallbackTest {
   private static void reachesTheBuiltIn(
       DensityOnly law, Series data, String scaling, String... varying) {
     Fit exact =
-        GAS.fit(Spec.of(law.law.name()).varying(varying).scaling(Scaling.lookup(scaling)), data);
+        GAS.fit(
+            Spec.of(law.law.name()).varying(List.of(varying)).scaling(Scaling.lookup(scaling)),
+            data);
     Fit bare =
-        law.install().fit(Spec.of("bare").varying(varying).scaling(Scaling.lookup(scaling)), data);
+        law.install()
+            .fit(Spec.of("bare").varying(List.of(varying)).scaling(Scaling.lookup(scaling)), data);
     assertThat(bare.converged()).as(bare.summary()).isTrue();
     assertThat(bare.logLikelihood()).isCloseTo(exact.logLikelihood(), within(1e-3));
     double error = exact.coefficient("a." + varying[0]).standardError();
@@ -157,7 +160,8 @@ class FallbackTest {
   @Test
   void simulatesForecastsAndRolls() {
     Gas gas = new DensityOnly("std").install();
-    Model model = gas.model(Spec.of("bare"), Coefficients.of(Fixtures.returns().coefficients()));
+    Model model =
+        gas.model(Spec.of("bare"), GivenCoefficients.of(Fixtures.returns().coefficientValues()));
     Series data = model.simulate(1_000, 4).series();
     double[] pit = Fixtures.returns().filter(data).predictions().pit();
     Arrays.sort(pit);
@@ -190,7 +194,8 @@ class FallbackTest {
       refuses(() -> gas.fit(Spec.of("bare"), data), words);
       refuses(
           () ->
-              gas.model(Spec.of("bare"), Coefficients.of(Fixtures.returns().coefficients()))
+              gas.model(
+                      Spec.of("bare"), GivenCoefficients.of(Fixtures.returns().coefficientValues()))
                   .filter(data),
           words);
     }
@@ -251,7 +256,7 @@ class FallbackTest {
         GAS.model(
                 Spec.of("mvnorm"),
                 List.of("u", "v"),
-                Coefficients.ofTarget(
+                GivenCoefficients.ofTarget(
                     of(0, 0, 1, 2, 0.5), of(0, 0, 0.05, 0.05, 0), of(0, 0, 0.95, 0.95, 0)))
             .simulate(500, 1)
             .series();

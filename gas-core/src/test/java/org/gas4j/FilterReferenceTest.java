@@ -43,8 +43,9 @@ class FilterReferenceTest {
             .scaling(Scaling.lookup(c.get("scaling").asText()))
             .fullInformation(c.path("information").asText().equals("full"));
     Series data = series(c.get("y"));
-    Coefficients given =
-        Coefficients.ofKappa(numbers(c.get("kappa")), numbers(c.get("a")), numbers(c.get("b")));
+    GivenCoefficients given =
+        GivenCoefficients.ofKappa(
+            numbers(c.get("kappa")), numbers(c.get("a")), numbers(c.get("b")));
     Filtered filtered = GAS.model(spec, data.columns(), given).filter(data);
 
     double tolerance = spec.scaling() == Scaling.IDENTITY ? 1e-6 : 1e-4;
@@ -70,7 +71,7 @@ class FilterReferenceTest {
     Series data = Fixtures.returns().simulate(300, 5).series();
     Spec spec = Spec.of("norm").scaling(Scaling.INVERSE).link("scale", ScalarLink.identity());
     double[] variances =
-        GAS.model(spec, Coefficients.ofKappa(of(0, omega), of(0, alpha), of(0, alpha + beta)))
+        GAS.model(spec, GivenCoefficients.ofKappa(of(0, omega), of(0, alpha), of(0, alpha + beta)))
             .filter(data)
             .predictions()
             .variances();
@@ -83,7 +84,8 @@ class FilterReferenceTest {
 
   @Test
   void givesEachRowsFiguresAndNoneForMissingRow() {
-    Model model = GAS.model(Spec.of("norm"), Coefficients.ofTarget(of(1, 4), of(0, 0), of(0, 0)));
+    Model model =
+        GAS.model(Spec.of("norm"), GivenCoefficients.ofTarget(of(1, 4), of(0, 0), of(0, 0)));
     Predictions predictions = model.filter(Series.of(3, Double.NaN)).predictions();
     // Standard normal tables: Φ(1), Φ⁻¹(0.05), and φ(1.645) / 0.05.
     assertThat(predictions.residuals()[0]).isCloseTo(1, within(1e-12));
@@ -98,7 +100,7 @@ class FilterReferenceTest {
   @Test
   void stepOutsideTheLawsRangeIsReported() {
     Model model =
-        GAS.model(Spec.of("skellam"), Coefficients.ofTarget(of(0, 1), of(0.5, 0), of(0.9, 0)));
+        GAS.model(Spec.of("skellam"), GivenCoefficients.ofTarget(of(0, 1), of(0.5, 0), of(0.9, 0)));
     Filtered filtered = model.filter(Series.of(0, 6, 1, 0));
     assertThat(filtered.logLikelihood()).isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(filtered.warnings()).singleElement().asString().contains("row 3");

@@ -26,7 +26,7 @@ class FitReferenceTest {
     Series data = Fixtures.data(file, option(words, "--columns", ""));
     Spec spec =
         Spec.of(option(words, "--dist", ""))
-            .varying(option(words, "--vary", "").split(","))
+            .varying(List.of(option(words, "--vary", "").split(",")))
             .scaling(Scaling.lookup(option(words, "--scaling", "identity")))
             .leverage(words.contains("--leverage"));
     if (words.contains("--regressors")) {
@@ -67,7 +67,7 @@ class FitReferenceTest {
   void unitsChangeOnlyWhatTheyShould(
       String file, String column, String law, String varying, String scaling) {
     Series data = Fixtures.data(file, column);
-    Spec spec = Spec.of(law).varying(varying.split(" ")).scaling(Scaling.lookup(scaling));
+    Spec spec = Spec.of(law).varying(List.of(varying.split(" "))).scaling(Scaling.lookup(scaling));
     Fit base = GAS.fit(spec, data);
     for (double factor : new double[] {1e-4, 1e4}) {
       Fit fit = GAS.fit(spec, Fixtures.scaled(data, factor));
@@ -76,9 +76,9 @@ class FitReferenceTest {
           .as(spec.toString())
           .isCloseTo(base.logLikelihood(), within(1e-4));
       for (String name : varying.split(" ")) {
-        assertThat(fit.estimates().get("b." + name))
+        assertThat(fit.coefficientValues().get("b." + name))
             .as(spec.toString())
-            .isCloseTo(base.estimates().get("b." + name), within(1e-3));
+            .isCloseTo(base.coefficientValues().get("b." + name), within(1e-3));
       }
       base.unconditional()
           .forEach(

@@ -62,7 +62,8 @@ public final class Fixtures {
   /** A Student t model of daily returns, whose scale varies. */
   public static Model returns() {
     return GAS.model(
-        Spec.of("std"), Coefficients.ofTarget(of(0.05, 1.2, 6), of(0, 0.2, 0), of(0, 0.97, 0)));
+        Spec.of("std"),
+        GivenCoefficients.ofTarget(of(0.05, 1.2, 6), of(0, 0.2, 0), of(0, 0.97, 0)));
   }
 
   public static Series scaled(Series series, double factor) {

@@ -19,7 +19,7 @@ class ForecastTest {
     Model model =
         GAS.model(
             Spec.of("norm").scaling(Scaling.INVERSE),
-            Coefficients.ofTarget(of(2, 1), of(a, 0), of(b, 0)));
+            GivenCoefficients.ofTarget(of(2, 1), of(a, 0), of(b, 0)));
     Forecast forecast =
         model.filter(Series.of(6.0)).state().forecast(ForecastPlan.horizon(3).draws(400_000));
     assertThat(forecast.step(1).mean()).isCloseTo(4, within(1e-12));
@@ -40,7 +40,7 @@ class ForecastTest {
   @Test
   void seedAloneSetsThePaths() {
     ForecastPlan plan = ForecastPlan.horizon(4).draws(3_333).seed(7);
-    Coefficients given = Coefficients.of(Fixtures.returns().coefficients());
+    GivenCoefficients given = GivenCoefficients.of(Fixtures.returns().coefficientValues());
     Forecast one = GAS.withThreads(1).model(Spec.of("std"), given).start().forecast(plan);
     FilterState parallel = GAS.withThreads(4).model(Spec.of("std"), given).start();
     assertThat(parallel.forecast(plan).step(4).draws(0))
@@ -53,7 +53,7 @@ class ForecastTest {
   @Test
   void pathsThatLeaveTheRangeAreCounted() {
     Model model =
-        GAS.model(Spec.of("skellam"), Coefficients.ofTarget(of(0, 1), of(0.4, 0), of(0.9, 0)));
+        GAS.model(Spec.of("skellam"), GivenCoefficients.ofTarget(of(0, 1), of(0.4, 0), of(0.9, 0)));
     Forecast forecast = model.start().forecast(5);
     long lost = Arrays.stream(forecast.step(5).draws(0)).filter(Double::isNaN).count();
     assertThat(forecast.warnings()).singleElement().asString().startsWith(lost + " of 10000 paths");
@@ -68,13 +68,14 @@ class ForecastTest {
         .isEqualTo(simulation.predictions().parameter("scale"));
     for (Coefficient found : GAS.fit(Spec.of("std"), simulation.series()).coefficients()) {
       assertThat(found.estimate())
-          .isCloseTo(truth.coefficients().get(found.name()), within(3 * found.standardError()));
+          .isCloseTo(
+              truth.coefficientValues().get(found.name()), within(3 * found.standardError()));
     }
   }
 
   @Test
   void randomisedPitOfCountsIsUniform() {
-    Model model = GAS.model(Spec.of("poi"), Coefficients.ofTarget(of(0.7), of(0.1), of(0.9)));
+    Model model = GAS.model(Spec.of("poi"), GivenCoefficients.ofTarget(of(0.7), of(0.1), of(0.9)));
     double[] pit = model.simulate(20_000, 2).predictions().pit();
     Arrays.sort(pit);
     for (int i = 0; i < pit.length; i++) {

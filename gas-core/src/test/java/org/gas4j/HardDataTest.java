@@ -28,7 +28,7 @@ class HardDataTest {
     Fit fit = GAS.fit(spec, data);
     assertThat(fit.converged()).as(fit.summary()).isTrue();
     assertThat(fit.logLikelihood())
-        .isGreaterThan(GAS.fit(spec.varying(), data).logLikelihood() - 1e-4);
+        .isGreaterThan(GAS.fit(spec.withoutDynamics(), data).logLikelihood() - 1e-4);
     assertThat(fit.coefficients()).allMatch(c -> c.standardError() > 0 || !c.note().isEmpty());
     assertThat(fit.growthRate() >= 0)
         .isEqualTo(fit.warnings().toString().contains("not invertible"));
@@ -45,7 +45,7 @@ class HardDataTest {
       warned += fit.warnings().toString().contains("not identified") ? 1 : 0;
       assertThat(fit.coefficient("kappa.location").standardError())
           .isCloseTo(Math.sqrt(1e-3), within(0.004));
-      if (fit.estimates().get("a.scale") < 1e-5) {
+      if (fit.coefficientValues().get("a.scale") < 1e-5) {
         atZero++;
         assertThat(fit.coefficient("b.scale").note()).contains("not identified");
       }
@@ -81,9 +81,9 @@ class HardDataTest {
     Series dirty = series(y.length, t -> t == 700 ? 50 * Math.sqrt(1.8) : y[t]);
     Fit fit = converged(STD, dirty);
     Fit before = GAS.fit(STD, clean);
-    assertThat(fit.estimates().get("b.scale"))
+    assertThat(fit.coefficientValues().get("b.scale"))
         .isCloseTo(
-            before.estimates().get("b.scale"),
+            before.coefficientValues().get("b.scale"),
             within(before.coefficient("b.scale").standardError()));
     assertThat(fit.predictions().parameter("scale")[701])
         .isLessThan(3 * before.predictions().parameter("scale")[701]);
@@ -109,11 +109,11 @@ class HardDataTest {
     Series counts =
         GAS.model(
                 Spec.of("poi").scaling(Scaling.INVERSE),
-                Coefficients.ofTarget(of(1e6), of(0.3), of(0.9)))
+                GivenCoefficients.ofTarget(of(1e6), of(0.3), of(0.9)))
             .simulate(1_000, 1)
             .series();
     Fit fit = converged(Spec.of(law), counts);
-    assertThat(fit.estimates().get("b.location"))
+    assertThat(fit.coefficientValues().get("b.location"))
         .isCloseTo(0.9, within(3 * fit.coefficient("b.location").standardError()));
     Forecast.Step step = fit.forecast(1).step(1);
     assertThat(step.mean() - step.quantile(0.025)).isCloseTo(1_960, within(100.0));
@@ -129,7 +129,7 @@ class HardDataTest {
     Model wild =
         GAS.model(
             STD.link("shape", ScalarLink.exp(0)),
-            Coefficients.ofTarget(of(0, 1, 1.2), of(0, 0.2, 0), of(0, 0.95, 0)));
+            GivenCoefficients.ofTarget(of(0, 1, 1.2), of(0, 0.2, 0), of(0, 0.95, 0)));
     Fit low = converged(STD, wild.simulate(1_500, 1).series());
     Fit high = converged(STD, series(y.length, t -> Math.tanh(y[t] / 2)));
     assertThat(low.warnings()).contains("kappa.shape is on its bound: shape is 2.01");
@@ -189,7 +189,7 @@ class HardDataTest {
     Spec spec = Spec.of("poi").regressors("location", "home");
     Fit fit = converged(spec, goals);
     assertThat(fit.growthRate()).isNegative();
-    assertThat(fit.estimates().get("b.location")).isGreaterThan(-0.9);
+    assertThat(fit.coefficientValues().get("b.location")).isGreaterThan(-0.9);
     Fit forced = GAS.fit(spec.fix("b.location", -0.9999).fix("a.location", 0.01), goals);
     assertThat(forced.warnings()).anyMatch(warning -> warning.contains("not invertible"));
   }

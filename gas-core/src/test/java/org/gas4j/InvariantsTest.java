@@ -51,7 +51,7 @@ class InvariantsTest {
         GAS.model(
             Spec.of("mvnorm"),
             columns,
-            Coefficients.ofTarget(target, new double[size], new double[size]));
+            GivenCoefficients.ofTarget(target, new double[size], new double[size]));
     double[] theta =
         model.map(
             IntStream.range(0, size)

@@ -29,7 +29,7 @@ class MultivariateTest {
     return GAS.model(
         Spec.of("mvt").scaling(scaling),
         columns,
-        Coefficients.ofTarget(
+        GivenCoefficients.ofTarget(
             byGroup(names, 0.1, 1.5, 0.4, 7),
             byGroup(names, 0, 0.04, 0.015, 0),
             byGroup(names, 0, 0.97, 0.95, 0)));
@@ -52,7 +52,7 @@ class MultivariateTest {
     assertThat(fit.logLikelihood()).isGreaterThan(truth.filter(data).logLikelihood());
     for (Coefficient found : fit.coefficients()) {
       double expected =
-          truth.coefficients().entrySet().stream()
+          truth.coefficientValues().entrySet().stream()
               .filter(entry -> entry.getKey().startsWith(found.name()))
               .findFirst()
               .orElseThrow()
@@ -122,7 +122,7 @@ class MultivariateTest {
         GAS.model(
             Spec.of("dirichlet").scaling(Scaling.INVERSE),
             List.of("a", "b", "c"),
-            Coefficients.ofTarget(of(4, 10, 6), of(0.08, 0.08, 0.08), of(0.95, 0.95, 0.95)));
+            GivenCoefficients.ofTarget(of(4, 10, 6), of(0.08, 0.08, 0.08), of(0.95, 0.95, 0.95)));
     Fit fit =
         GAS.fit(Spec.of("dirichlet").scaling(Scaling.INVERSE), truth.simulate(3_000, 2).series());
     assertThat(fit.coefficient("a.shape").estimate())

@@ -25,7 +25,7 @@ class RollTest {
     Refit last = roll.refits().get(2);
     assertThat(last.logLikelihood())
         .isCloseTo(GAS.fit(SPEC, data.slice(200, 950)).logLikelihood(), within(1e-3));
-    Model model = GAS.model(SPEC, Coefficients.of(last.coefficients()));
+    Model model = GAS.model(SPEC, GivenCoefficients.of(last.coefficientValues()));
     assertThat(roll.predictions().get(249).parameters())
         .isEqualTo(model.filter(data.slice(200, 999)).state().next().parameters());
     assertThat(roll.predictions().observed().time(249)).isEqualTo("1000");
@@ -58,8 +58,8 @@ class RollTest {
     Roll roll = GAS.roll(flaky, data, RollPlan.last(40));
     assertThat(roll.failedRefits()).isEqualTo(3);
     assertThat(roll.refits().get(33).failure()).contains("no luck");
-    assertThat(roll.refits().get(33).coefficients())
-        .isEqualTo(roll.refits().get(31).coefficients());
+    assertThat(roll.refits().get(33).coefficientValues())
+        .isEqualTo(roll.refits().get(31).coefficientValues());
     assertThat(roll.predictions().find(0)).as("nothing earlier to fall back on").isEmpty();
     assertThat(Arrays.copyOfRange(roll.predictions().logScores(), 1, 40))
         .doesNotContain(Double.NaN);

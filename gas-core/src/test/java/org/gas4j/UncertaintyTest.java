@@ -21,7 +21,7 @@ class UncertaintyTest {
     double mean = Arrays.stream(y).sum() / y.length;
     double second = Arrays.stream(y).map(value -> Math.pow(value - mean, 2)).sum() / y.length;
     double fourth = Arrays.stream(y).map(value -> Math.pow(value - mean, 4)).sum() / y.length;
-    Spec spec = Spec.of("norm").varying();
+    Spec spec = Spec.of("norm").withoutDynamics();
     FitOptions sandwich = FitOptions.defaults().errors(StandardErrors.SANDWICH);
     assertThat(GAS.fit(spec, data, sandwich).coefficient("kappa.scale").standardError())
         .isCloseTo(Math.sqrt((fourth / second / second - 1) / y.length), withinPercentage(0.01));
@@ -91,7 +91,7 @@ class UncertaintyTest {
         List.of(
             Spec.of("norm"),
             Spec.of("gamma"),
-            Spec.of("std").varying(),
+            Spec.of("std").withoutDynamics(),
             Spec.of("std"),
             Spec.of("sstd"));
     Ranking ranking = GAS.select(candidates, data, FitOptions.defaults());

@@ -23,7 +23,7 @@ class UpdateTest {
                 .leverage(true)
                 .regressors("scale", "x")
                 .jointRegression(true),
-            Coefficients.ofKappa(of(0, 0, 0, -2), of(0, 0.05, 0, 0), of(0, 0.7, 0, 0))
+            GivenCoefficients.ofKappa(of(0, 0, 0, -2), of(0, 0.05, 0, 0), of(0, 0.7, 0, 0))
                 .with("a.scale.3", 0.02)
                 .with("b.scale.5", 0.2)
                 .with("leverage.scale", 0.02)

@@ -68,7 +68,8 @@ public final class Support {
     if (!closed) {
       return value > lower && value < upper;
     }
-    return Double.isFinite(value) && value >= lower
+    return Double.isFinite(value)
+        && value >= lower
         && value <= upper
         && (!discrete || value == Math.rint(value));
   }

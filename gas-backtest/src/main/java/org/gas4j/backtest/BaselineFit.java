@@ -53,7 +53,7 @@ abstract class BaselineFit implements Estimate {
   }
 
   @Override
-  public Map<String, Double> estimates() {
+  public Map<String, Double> coefficientValues() {
     Map<String, Double> estimates = new LinkedHashMap<>();
     table(StandardErrors.NONE).forEach(c -> estimates.put(c.name(), c.estimate()));
     return Collections.unmodifiableMap(estimates);

@@ -104,6 +104,12 @@ final class DccFit extends BaselineFit {
     return logLikelihood;
   }
 
+  /** The correlations of Q̄ are estimated too, although by moments. */
+  @Override
+  public int freeCoefficients() {
+    return super.freeCoefficients() + margins.size() * (margins.size() - 1) / 2;
+  }
+
   @Override
   List<Stage> stages() {
     return Stream.concat(margins.stream().map(margin -> margin.stage), Stream.of(correlations))

@@ -76,7 +76,7 @@ public final class PitTests {
   }
 
   /** Returns the transforms as standard normal quantiles. */
-  public double[] normalised() {
+  public double[] normalized() {
     NormalDistribution normal = NormalDistribution.of(0, 1);
     return Arrays.stream(values)
         .map(u -> normal.inverseCumulativeProbability(Math.max(EDGE, Math.min(1 - EDGE, u))))
@@ -84,13 +84,13 @@ public final class PitTests {
   }
 
   /**
-   * Tests the skewness and kurtosis of the {@link #normalised} transforms (Jarque and Bera, 1980).
+   * Tests the skewness and kurtosis of the {@link #normalized} transforms (Jarque and Bera, 1980).
    */
   public TestResult jarqueBera() {
     if (values.length < 4) {
       return TestResult.tooFew(values.length, 4);
     }
-    double[] z = Samples.centred(normalised());
+    double[] z = Samples.centred(normalized());
     if (Samples.isConstant(z)) {
       return TestResult.absent("the values are constant");
     }

@@ -75,7 +75,9 @@ public final class RiskBacktest {
       if (law != null && level > 0.5) {
         tail[row] = (law.mean() - level * tail[row]) / (1 - level);
       }
-      for (int column = 0; law != null && column < weights.length; column++) {
+      for (int column = 0;
+          column < Math.min(weights.length, predictions.observed().dimension());
+          column++) {
         observed[row] += weights[column] * predictions.observed().value(row, column);
       }
     }

@@ -103,13 +103,27 @@ public final class Scores {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     double[] scores = predictions.logScores();
-    int lacking = scores.length - Samples.present(scores).length;
-    if (lacking > 0) {
+    long unforecast =
+        IntStream.range(0, scores.length)
+            .filter(
+                row ->
+                    predictions.find(row).isEmpty()
+                        && !Double.isNaN(predictions.observed().value(row)))
+            .count();
+    if (unforecast > 0) {
       warnings.add(
-          lacking
+          unforecast
               + " of "
               + scores.length
-              + " rows lack an observation or a forecast and are left out");
+              + " rows have an observation but no forecast; leaving them out flatters a model that"
+              + " broke down there");
+    }
+    long lacking =
+        IntStream.range(0, scores.length)
+            .filter(row -> Arrays.stream(predictions.observed().row(row)).anyMatch(Double::isNaN))
+            .count();
+    if (lacking > 0) {
+      warnings.add(lacking + " of " + scores.length + " rows lack an observation and are left out");
     }
     IntStream.range(0, scores.length)
         .filter(row -> Double.isInfinite(scores[row]))

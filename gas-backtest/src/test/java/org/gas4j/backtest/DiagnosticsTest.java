@@ -28,7 +28,7 @@ class DiagnosticsTest {
   @Test
   void jarqueBeraAndLjungBox() {
     assertThat(tests.jarqueBera().statistic()).isCloseTo(0.787186107, within(1e-6));
-    ResidualTests residuals = ResidualTests.of(tests.normalised());
+    ResidualTests residuals = ResidualTests.of(tests.normalized());
     assertThat(residuals.ljungBox(10).statistic()).isCloseTo(9.572749099, within(1e-6));
     assertThat(residuals.squared().ljungBox(10).p()).isCloseTo(0.766371817, within(1e-6));
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gas4j.internal.filter.Dynamics;
+import org.gas4j.internal.filter.Likelihood;
 import org.gas4j.internal.filter.Sample;
 import org.gas4j.internal.filter.Structure;
 import org.gas4j.internal.search.Peak;
@@ -211,12 +212,7 @@ public final class Estimation {
               + Text.rounded(rival, 6)
               + ", but to a point where the filter is erratic, which was passed over");
     }
-    if (!(growthRate < 0)) {
-      warnings.add(
-          "the filter is not invertible: a change in its start grows at the mean log rate "
-              + Text.rounded(growthRate, 3)
-              + " a step, so this may be a false peak and its forecasts unreliable");
-    }
+    warnings.addAll(Likelihood.invertibilityWarning(growthRate));
     return warnings;
   }
 }

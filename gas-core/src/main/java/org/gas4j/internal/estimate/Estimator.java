@@ -58,7 +58,9 @@ public final class Estimator {
     StaticFit still = new StaticFit(structure, fixed, problem.sample, climber);
     Starts starts = new Starts(problem, still.level, still.effects, given(problem, still));
     long groups = groups();
-    boolean steered = Arrays.stream(start).anyMatch(Double::isFinite);
+    // Someone who says where the dynamics start wants the peak that lies there.
+    boolean steered =
+        Arrays.stream(start, structure.size(), structure.beta(0)).anyMatch(Double::isFinite);
     Estimation best = known;
     double highest = Double.NEGATIVE_INFINITY;
     for (int tier = 0; tier < 2; tier++) {

@@ -1,5 +1,8 @@
 package org.gas4j.internal.filter;
 
+import java.util.List;
+import org.gas4j.internal.util.Text;
+
 /**
  * The log-likelihood of a sample as a function of the coefficients; negative infinity where the
  * filter breaks down. An instance serves one thread.
@@ -10,6 +13,16 @@ public interface Likelihood {
     return ScalarLikelihood.serves(structure)
         ? new ScalarLikelihood(structure, sample)
         : new AdjointLikelihood(structure, sample);
+  }
+
+  /** Returns the warning for a {@link #growthRate} that is not negative. */
+  static List<String> invertibilityWarning(double growthRate) {
+    return growthRate < 0
+        ? List.of()
+        : List.of(
+            "the filter is not invertible: a change in its start grows at the mean log rate "
+                + Text.rounded(growthRate, 3)
+                + " a step, so its likelihood may be a false peak and its forecasts unreliable");
   }
 
   double value(Dynamics dynamics);

@@ -17,6 +17,7 @@ class GeneralisedErrorTest extends UnivariateDistributionContract {
         new double[] {0.3, 1.7, 1.4},
         new double[] {1e6, 1, 2},
         new double[] {-2, 0.04, 1.2},
+        new double[] {0.3, 1.7, 1},
         new double[] {0, 1, 10});
   }
 }

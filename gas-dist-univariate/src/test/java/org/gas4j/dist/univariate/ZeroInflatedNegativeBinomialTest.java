@@ -15,7 +15,7 @@ class ZeroInflatedNegativeBinomialTest extends UnivariateDistributionContract {
     return List.of(
         new double[] {2.5, 0.6, 0.3},
         new double[] {0.05, 8, 0.9},
-        new double[] {40, 0.01, 0.02},
+        new double[] {400, 0.001, 0.02},
         new double[] {5, 1e-3, 1e-4});
   }
 }

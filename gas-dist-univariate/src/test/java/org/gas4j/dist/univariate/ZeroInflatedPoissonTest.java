@@ -16,7 +16,7 @@ class ZeroInflatedPoissonTest extends UnivariateDistributionContract {
     return List.of(
         new double[] {2.5, 0.3},
         new double[] {0.01, 0.9},
-        new double[] {40, 0.02},
+        new double[] {400, 0.02},
         new double[] {5, 1e-4});
   }
 }

@@ -44,7 +44,7 @@ record Cell(String name, Model truth, Spec spec) {
             .map(Attempt::get)
             .toList();
     Map.Entry<String, Long> least =
-        truth.coefficients().keySet().stream()
+        truth.coefficientValues().keySet().stream()
             .map(Cell::shared)
             .distinct()
             .map(
@@ -77,7 +77,7 @@ record Cell(String name, Model truth, Spec spec) {
   private Outcome judge(Fit fit) {
     boolean high = fit.logLikelihood() >= truth.filter(fit.data()).logLikelihood();
     List<String> covered =
-        truth.coefficients().entrySet().stream()
+        truth.coefficientValues().entrySet().stream()
             .filter(entry -> covers(fit.coefficient(shared(entry.getKey())), entry.getValue()))
             .map(entry -> shared(entry.getKey()))
             .toList();

@@ -2,7 +2,7 @@ package org.gas4j.bench;
 
 import java.util.List;
 import java.util.Map;
-import org.gas4j.Coefficients;
+import org.gas4j.GivenCoefficients;
 import org.gas4j.Model;
 import org.gas4j.Series;
 import org.gas4j.Spec;
@@ -27,7 +27,7 @@ public class FilterBenchmarks {
     final double[] data = series.column(0);
     final Model model = Workloads.returns();
     final double[] level = values(model.unconditional());
-    final double[] coefficients = values(model.coefficients());
+    final double[] coefficients = values(model.coefficientValues());
     final double[] gradient = new double[coefficients.length];
     final Structure structure =
         new Structure(
@@ -64,7 +64,7 @@ public class FilterBenchmarks {
         Workloads.GAS.model(
             Spec.of("mvt"),
             series.columns(),
-            Coefficients.ofKappa(
+            GivenCoefficients.ofKappa(
                 byGroup(0, 0.004, 0.013, -1.5),
                 byGroup(0, 0.01, 0.001, 0),
                 byGroup(0, 0.99, 0.99, 0)));

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.gas4j.Coefficients;
 import org.gas4j.Gas;
+import org.gas4j.GivenCoefficients;
 import org.gas4j.Law;
 import org.gas4j.Model;
 import org.gas4j.Scaling;
@@ -135,7 +135,7 @@ final class Study {
               / Math.pow(mean, power);
       b[i] = PERSISTENCE;
     }
-    Coefficients coefficients = Coefficients.ofTarget(level, a, b);
+    GivenCoefficients coefficients = GivenCoefficients.ofTarget(level, a, b);
     for (Map.Entry<String, Double> entry : further.entrySet()) {
       coefficients = coefficients.with(entry.getKey(), entry.getValue());
     }

@@ -2,9 +2,9 @@ package org.gas4j.bench;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.gas4j.Coefficients;
 import org.gas4j.FitOptions;
 import org.gas4j.Gas;
+import org.gas4j.GivenCoefficients;
 import org.gas4j.Model;
 import org.gas4j.Roll;
 import org.gas4j.RollPlan;
@@ -34,7 +34,7 @@ final class Workloads {
   static Model returns() {
     return GAS.model(
         SSTD,
-        Coefficients.ofTarget(
+        GivenCoefficients.ofTarget(
             new double[] {0.03, 2, 1.05, 7},
             new double[] {0, 0.03, 0, 0},
             new double[] {0, 0.99, 0, 0}));

@@ -2,21 +2,18 @@ package org.gas4j.cli;
 
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.gas4j.Gas;
 import org.gas4j.Predictions;
-import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.backtest.RiskBacktest;
 import org.gas4j.backtest.Scores;
 import org.gas4j.backtest.Weight;
 import org.gas4j.backtest.Weighting;
 import org.gas4j.io.ForecastsFile;
-import org.gas4j.io.ResultsCsv;
+import org.gas4j.io.RiskForecasts;
+import org.gas4j.io.internal.ResultsCsv;
 import org.gas4j.report.internal.DiagnosticTests;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,15 +59,14 @@ final class BacktestCommand extends TableCommand {
         report.open(this, "backtest", source).map(draft -> draft.risk(at, portfolio.weights));
     List<SeriesBacktest> results;
     if (forecasts.hasLaws()) {
-      Map<Series, Predictions> runs = new LinkedHashMap<>();
-      forecasts.predictions(gas.plugins()).forEach(run -> runs.put(run.observed(), run));
       results =
-          each(
+          eachOf(
               gas,
-              List.copyOf(runs.keySet()),
-              series -> judge(Objects.requireNonNull(runs.get(series)), weighting, at));
+              forecasts.predictions(gas.plugins()),
+              Predictions::observed,
+              run -> judge(run, weighting, at));
     } else if (at.length == 1) {
-      results = each(gas, forecasts.risks(), series -> judge(series, at[0]));
+      results = eachOf(gas, forecasts.risks(), RiskForecasts::observed, run -> judge(run, at[0]));
     } else {
       throw new InvalidInputException(
           source
@@ -103,13 +99,12 @@ final class BacktestCommand extends TableCommand {
         run.observed(), scores, new DiagnosticTests(run, seed), portfolio.backtests(run, at));
   }
 
-  private static SeriesBacktest judge(Series series, double level) {
-    double[] risk = series.regressor(ForecastsFile.VALUE_AT_RISK);
+  private static SeriesBacktest judge(RiskForecasts run, double level) {
+    double[] y = run.observed().column(0);
     RiskBacktest test =
-        series.regressors().contains(ForecastsFile.SHORTFALL)
-            ? RiskBacktest.of(
-                series.column(0), risk, series.regressor(ForecastsFile.SHORTFALL), level)
-            : RiskBacktest.of(series.column(0), risk, level);
-    return new SeriesBacktest(series, null, null, List.of(test));
+        run.shortfall()
+            .map(shortfall -> RiskBacktest.of(y, run.valueAtRisk(), shortfall, level))
+            .orElseGet(() -> RiskBacktest.of(y, run.valueAtRisk(), level));
+    return new SeriesBacktest(run.observed(), null, null, List.of(test));
   }
 }

@@ -2,6 +2,7 @@ package org.gas4j.cli;
 
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gas4j.Gas;
 import org.gas4j.Predictions;
-import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.backtest.Comparison;
 import org.gas4j.io.ForecastsFile;
-import org.gas4j.io.ResultsCsv;
+import org.gas4j.io.internal.ResultsCsv;
 import org.gas4j.report.internal.ComparisonTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,14 +53,11 @@ final class CompareCommand extends TableCommand {
 
   @Override
   void run(Gas gas) {
-    Map<Series, Comparison> pairs = pair(runs(gas, first), runs(gas, second));
+    List<Comparison> pairs = pair(runs(gas, first), runs(gas, second));
     Optional<Writer> out = outputs.open(file);
     Optional<ReportOptions.Draft> page = report.open(this, "compare", null);
     List<SeriesComparison> results =
-        each(
-            gas,
-            List.copyOf(pairs.keySet()),
-            series -> SeriesComparison.of(Objects.requireNonNull(pairs.get(series))));
+        eachOf(gas, pairs, pair -> pair.first().predictions().observed(), SeriesComparison::of);
     List<Comparison> comparisons = results.stream().map(SeriesComparison::comparison).toList();
     out.ifPresent(
         writer ->
@@ -104,19 +101,18 @@ final class CompareCommand extends TableCommand {
   }
 
   /** Pairs series by name; two single series are a pair whatever other software called them. */
-  private Map<Series, Comparison> pair(
-      Map<String, Predictions> left, Map<String, Predictions> right) {
+  private List<Comparison> pair(Map<String, Predictions> left, Map<String, Predictions> right) {
     boolean single = left.size() == 1 && right.size() == 1;
     if (!single) {
       requireAll(left, right, first, second);
       requireAll(right, left, second, first);
     }
-    Map<Series, Comparison> pairs = new LinkedHashMap<>();
+    List<Comparison> pairs = new ArrayList<>();
     left.forEach(
         (name, run) -> {
           Predictions rival =
               single ? right.values().iterator().next() : Objects.requireNonNull(right.get(name));
-          pairs.put(run.observed(), Comparison.of(run, rival, weights.weighting()).neweyWest(lags));
+          pairs.add(Comparison.of(run, rival, weights.weighting()).neweyWest(lags));
         });
     return pairs;
   }

@@ -10,7 +10,6 @@ import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Support;
 import org.gas4j.cli.options.Choices;
 import org.gas4j.io.ForecastsFile;
-import org.gas4j.io.Prices;
 import org.gas4j.io.Selection;
 import org.gas4j.io.Table;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +46,17 @@ final class DataOptions {
 
   private @Nullable String spentTime;
 
+  private List<String> available = List.of();
+
+  boolean isTransformed() {
+    return transform != null && !transform.equals("none");
+  }
+
+  /** After reading, returns whether the file has a column of this name. */
+  boolean offers(String column) {
+    return available.stream().anyMatch(column::equalsIgnoreCase);
+  }
+
   /** After reading, returns the time of the first row, which a transform uses up. */
   Optional<String> spentTime() {
     return Optional.ofNullable(spentTime);
@@ -72,6 +82,7 @@ final class DataOptions {
     }
     Selection selection = selection().regressors(regressors);
     Table table = command.read(file);
+    available = table.columns();
     List<String> chosen =
         columns.isEmpty() ? defaults(command, table, regressors, preferred) : columns;
     List<Series> panel = selection.columns(chosen).spelledAs(preferred).from(table);
@@ -98,7 +109,7 @@ final class DataOptions {
   private List<String> defaults(
       Subcommand command, Table table, List<String> regressors, List<String> preferred) {
     List<String> known = preferred.stream().filter(name -> table.find(name).isPresent()).toList();
-    if (!known.isEmpty() || transform == null) {
+    if (!known.isEmpty() || !isTransformed()) {
       return known;
     }
     List<String> closes = new ArrayList<>(Prices.closes(table));
@@ -133,8 +144,8 @@ final class DataOptions {
   private Selection selection() {
     Selection selection = Selection.all().columns(columns);
     if (transform != null) {
-      Choices.require("--transform", transform, "log-return");
-      selection = selection.logReturns();
+      Choices.require("--transform", transform, "log-return", "none");
+      selection = isTransformed() ? selection.logReturns() : selection;
     }
     if (rows == null) {
       return selection;

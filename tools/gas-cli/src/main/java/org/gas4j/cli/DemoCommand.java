@@ -123,7 +123,7 @@ final class DemoCommand extends Subcommand {
     Fit fit = gas.fit(moving, returns);
     RollPlan plan = RollPlan.last(500).refitEvery(100);
     Roll roll = gas.roll(moving, returns, plan);
-    Roll constant = gas.roll(Spec.of("std").varying(), returns, plan);
+    Roll constant = gas.roll(Spec.of("std").withoutDynamics(), returns, plan);
     return Report.of("gas demo: simulated daily returns")
         .withSeed(seed)
         .withFit(fit)

@@ -80,6 +80,9 @@ final class FitCommand extends TableCommand {
           "--bands adds columns to the file of --out and bands to --report, so give one of those"
               + " too");
     }
+    if (bandLevel != null && !(bandLevel > 0 && bandLevel < 1)) {
+      throw new InvalidInputException("--bands takes a level such as 0.95, got " + bandLevel);
+    }
     Forecaster fitter = dynamics.forecaster(gas, model, options());
     Law law = dynamics.law(gas, model);
     List<Series> panel = data.read(this, law, model.regressorColumns());
@@ -93,7 +96,9 @@ final class FitCommand extends TableCommand {
     List<SeriesFit> results = each(gas, panel, series -> fit(gas, fitter, series));
     out.ifPresent(
         csv ->
-            results.forEach(result -> csv.write(result.fit().predictions(), result.bandColumns())));
+            results.forEach(
+                result ->
+                    csv.write(result.fit().predictions(), result.bandColumns(bandLevel != null))));
     save.ifPresent(
         writer ->
             Outputs.write(writer, ModelFile.toJson(results.stream().map(this::saved).toList())));
@@ -128,7 +133,9 @@ final class FitCommand extends TableCommand {
     return new SeriesFit(
         fit,
         json && !diagnose ? null : new DiagnosticTests(fit.predictions(), seed),
-        bandLevel == null ? null : ((Fit) fit).bands(bandLevel, BAND_DRAWS, seed),
+        bandLevel == null || !fit.converged()
+            ? null
+            : ((Fit) fit).bands(bandLevel, BAND_DRAWS, seed),
         replications == null ? null : gas.bootstrap((Fit) fit, replications, seed));
   }
 

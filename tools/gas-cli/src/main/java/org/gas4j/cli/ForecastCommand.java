@@ -17,7 +17,7 @@ import org.gas4j.Law;
 import org.gas4j.Series;
 import org.gas4j.cli.options.ModelOptions;
 import org.gas4j.cli.options.SearchOptions;
-import org.gas4j.io.ResultsCsv;
+import org.gas4j.io.internal.ResultsCsv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +33,10 @@ import picocli.CommandLine.Option;
 final class ForecastCommand extends TableCommand {
   /** What is known before the long work, and that work. */
   private record Source(
-      Law law, List<String> regressors, Function<ForecastPlan, List<SeriesForecast>> forecasts) {}
+      Law law,
+      List<String> regressors,
+      Optional<String> lastTime,
+      Function<ForecastPlan, List<SeriesForecast>> forecasts) {}
 
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final ModelOptions options = new ModelOptions();
@@ -72,7 +75,7 @@ final class ForecastCommand extends TableCommand {
     double[] at = levels.values();
     Source source = given.isPresent() ? known(gas) : fitted(gas);
     double[] weights = portfolio.values(source.law(), source.law().columns());
-    ForecastPlan plan = plan(source.regressors());
+    ForecastPlan plan = plan(source);
     Optional<Writer> stepsOut = outputs.open(stepsFile);
     Optional<Writer> drawsOut = outputs.open(drawsFile);
     Optional<ReportOptions.Draft> page =
@@ -96,9 +99,10 @@ final class ForecastCommand extends TableCommand {
     }
   }
 
-  private ForecastPlan plan(List<String> regressors) {
+  private ForecastPlan plan(Source source) {
     ForecastPlan plan = ForecastPlan.horizon(horizon).draws(draws).seed(seed);
-    for (Map.Entry<String, double[]> column : future.read(this, regressors, horizon).entrySet()) {
+    for (Map.Entry<String, double[]> column :
+        future.read(this, source.regressors(), horizon, source.lastTime()).entrySet()) {
       plan = plan.future(column.getKey(), column.getValue());
     }
     return plan;
@@ -110,19 +114,22 @@ final class ForecastCommand extends TableCommand {
       return new Source(
           models.law(),
           models.regressors(),
+          models.all().get(0).state().lastTime(),
           plan ->
-              models.all().stream()
-                  .map(
-                      saved ->
-                          new SeriesForecast(
-                              saved.series(), null, saved.state().forecast(plan), List.of(), true))
-                  .toList());
+              eachOf(
+                  gas,
+                  models.all(),
+                  saved -> Series.of(saved.series()),
+                  saved ->
+                      new SeriesForecast(
+                          saved.series(), null, saved.state().forecast(plan), List.of(), true)));
     }
     GivenOptions.Applied applied = given.apply(this, gas, options, data);
     KnownModels models = applied.models();
     return new Source(
         models.law(),
         models.regressors(),
+        lastTime(applied.panel()),
         plan ->
             each(
                 gas,
@@ -144,6 +151,7 @@ final class ForecastCommand extends TableCommand {
     return new Source(
         options.law(gas).over(panel.get(0).columns()),
         options.regressorColumns(),
+        lastTime(panel),
         plan ->
             each(
                 gas,
@@ -151,7 +159,14 @@ final class ForecastCommand extends TableCommand {
                 series -> {
                   Fit fit = (Fit) fitter.train(series, null);
                   return new SeriesForecast(
-                      series.name(), series, fit.forecast(plan), fit.warnings(), fit.converged());
+                      series.name(), series, fit.forecast(plan), List.of(), fit.converged());
                 }));
+  }
+
+  private static Optional<String> lastTime(List<Series> panel) {
+    Series series = panel.get(0);
+    return series.hasTimes() && series.length() > 0
+        ? Optional.of(series.time(series.length() - 1))
+        : Optional.empty();
   }
 }

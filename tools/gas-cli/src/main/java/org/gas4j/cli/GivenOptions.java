@@ -1,16 +1,19 @@
 package org.gas4j.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import org.gas4j.Coefficients;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.gas4j.Gas;
+import org.gas4j.GivenCoefficients;
 import org.gas4j.Law;
 import org.gas4j.Model;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.cli.options.ModelOptions;
-import org.gas4j.io.ResultsCsv;
 import org.gas4j.io.SavedModel;
+import org.gas4j.io.internal.ResultsCsv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -61,7 +64,25 @@ final class GivenOptions {
       return new Applied(models, models.read(command, data));
     }
     List<Series> panel = data.read(command, options.law(gas), options.regressorColumns());
-    return new Applied(models(command, gas, options, panel.get(0).columns()), panel);
+    return new Applied(
+        given(gas, options, panel.get(0).columns(), regressorMeans(panel.get(0))), panel);
+  }
+
+  private static Map<String, Double> regressorMeans(Series data) {
+    return data.regressors().stream()
+        .collect(
+            Collectors.toMap(
+                name -> name,
+                name ->
+                    Arrays.stream(data.regressor(name))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(0)));
+  }
+
+  private KnownModels given(
+      Gas gas, ModelOptions options, List<String> columns, Map<String, Double> means) {
+    return new KnownModels(List.of(SavedModel.of(model(gas, options, columns, means).start())));
   }
 
   /**
@@ -69,9 +90,8 @@ final class GivenOptions {
    */
   KnownModels models(Subcommand command, Gas gas, ModelOptions options, List<String> columns) {
     if (file == null) {
-      Model model =
-          model(gas, options, columns.isEmpty() ? impliedColumns(options.law(gas)) : columns);
-      return new KnownModels(List.of(SavedModel.of(model.start())));
+      return given(
+          gas, options, columns.isEmpty() ? impliedColumns(options.law(gas)) : columns, Map.of());
     }
     String other = options.firstOption().orElse(hasCoefficients() ? "coefficients" : "");
     if (!other.isEmpty()) {
@@ -81,7 +101,8 @@ final class GivenOptions {
     return KnownModels.load(command, gas, file);
   }
 
-  private Model model(Gas gas, ModelOptions options, List<String> columns) {
+  private Model model(
+      Gas gas, ModelOptions options, List<String> columns, Map<String, Double> means) {
     if (kappa.length > 0 && target.length > 0) {
       throw new InvalidInputException("give --kappa or --target, not both");
     }
@@ -96,9 +117,10 @@ final class GivenOptions {
         gas.model(
             options.spec(),
             columns,
-            target.length > 0
-                ? Coefficients.ofTarget(target, a, b)
-                : Coefficients.ofKappa(kappa, a, b));
+            (target.length > 0
+                    ? GivenCoefficients.ofTarget(target, a, b)
+                    : GivenCoefficients.ofKappa(kappa, a, b))
+                .withRegressorMeans(means));
     if (!options.varying.isEmpty()) {
       requireVarying(model, options.spec().varyingUnder(law));
     }

@@ -2,8 +2,6 @@ package org.gas4j.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.gas4j.Gas;
 import org.gas4j.Law;
@@ -43,16 +41,12 @@ record KnownModels(List<SavedModel> all) {
   List<Series> read(Subcommand command, DataOptions data) {
     List<String> fitted =
         all.stream().flatMap(saved -> saved.state().model().law().columns().stream()).toList();
-    Map<String, String> provenance = all.get(0).provenance();
-    String before = provenance.getOrDefault(TRANSFORM, "none");
-    if (provenance.containsKey("optimizer")
-        && !before.equals(Objects.requireNonNullElse(data.transform, "none"))) {
-      command.warn(
-          all.get(0).series(),
-          List.of(
-              "the model was fitted "
-                  + (before.equals("none") ? "without --transform" : "with --transform " + before)
-                  + "; check that this data is in the same terms"));
+    String before = all.get(0).provenance().getOrDefault(TRANSFORM, "none");
+    if (data.transform == null && !before.equals("none")) {
+      throw new InvalidInputException(
+          "the model was fitted with --transform "
+              + before
+              + "; give that again for prices, or --transform none for returns");
     }
     return data.read(command, law(), regressors(), fitted);
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.io.OutputFile;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,13 @@ final class Outputs implements AutoCloseable {
       Set.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
 
   private final Console console;
+  private final BooleanSupplier json;
   private final List<Path> taken = new ArrayList<>();
   private final List<OutputFile> files = new ArrayList<>();
   private boolean standardOutput;
 
-  Outputs(Console console) {
+  Outputs(Console console, BooleanSupplier json) {
+    this.json = json;
     this.console = console;
   }
 
@@ -38,6 +41,10 @@ final class Outputs implements AutoCloseable {
       return Optional.empty();
     }
     if (STANDARD_OUTPUT.contains(path.toString())) {
+      if (standardOutput || json.getAsBoolean()) {
+        throw new InvalidInputException(
+            "standard output can take only one of --json and the files written to " + path);
+      }
       standardOutput = true;
       return Optional.of(console.out());
     }

@@ -1,5 +1,6 @@
 package org.gas4j.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gas4j.Law;
 import org.gas4j.Predictions;
@@ -29,6 +30,12 @@ final class PortfolioOptions {
               + String.join(", ", columns)
               + ", got "
               + weights.length);
+    }
+    if (weights.length > 0
+        && !(Arrays.stream(weights).allMatch(Double::isFinite)
+            && Arrays.stream(weights).anyMatch(weight -> weight != 0))) {
+      throw new InvalidInputException(
+          "--weights must be finite and not all 0, got " + Arrays.toString(weights));
     }
     return weights;
   }

@@ -2,6 +2,7 @@ package org.gas4j.cli;
 
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import org.gas4j.cli.options.Choices;
 import org.gas4j.cli.options.ModelOptions;
 import org.gas4j.cli.options.SearchOptions;
 import org.gas4j.io.PredictionsCsv;
-import org.gas4j.io.ResultsCsv;
+import org.gas4j.io.internal.ResultsCsv;
 import org.gas4j.report.internal.ResultTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -102,7 +103,9 @@ final class RollCommand extends TableCommand {
     }
     for (Roll roll : rolls) {
       warn(name(roll), roll.warnings());
-      doubtIf(roll.failedRefits() > 0);
+      doubtIf(
+          roll.failedRefits() > 0
+              || Arrays.stream(roll.predictions().map(forecast -> 0)).anyMatch(Double::isNaN));
     }
   }
 
@@ -146,7 +149,7 @@ final class RollCommand extends TableCommand {
     Map<String, Object> object = Json.object("first", rows.time(0));
     object.put("last", rows.time(rows.length() - 1));
     object.put("logLikelihood", refit.logLikelihood());
-    object.put("coefficients", refit.coefficients());
+    object.put("coefficients", refit.coefficientValues());
     refit.failure().ifPresent(reason -> object.put("failure", reason));
     object.put("warnings", refit.warnings());
     return object;

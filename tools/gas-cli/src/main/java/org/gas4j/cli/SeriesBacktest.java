@@ -33,7 +33,9 @@ record SeriesBacktest(
       }
     }
     for (RiskBacktest risk : risks) {
-      double[] hits = new double[observed.length()];
+      double[] hits = risk.valueAtRisk();
+      double[] values = risk.observed();
+      Arrays.setAll(hits, row -> Double.isNaN(hits[row] + values[row]) ? Double.NaN : 0);
       Arrays.stream(risk.hitRows()).forEach(row -> hits[row] = 1);
       String level = "[" + TextTable.rounded(risk.level()) + "]";
       columns.put("quantile" + level, risk.valueAtRisk());

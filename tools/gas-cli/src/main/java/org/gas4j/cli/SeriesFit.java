@@ -1,6 +1,7 @@
 package org.gas4j.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +29,17 @@ record SeriesFit(
     return warnings;
   }
 
-  Map<String, double[]> bandColumns() {
+  /**
+   * Returns the columns of the bands, if asked for; they are empty for a fit that did not converge.
+   */
+  Map<String, double[]> bandColumns(boolean asked) {
     Map<String, double[]> columns = new LinkedHashMap<>();
-    if (bands != null) {
+    if (asked) {
+      double[] none = new double[fit.data().length()];
+      Arrays.fill(none, Double.NaN);
       for (String name : fit.law().parameterNames()) {
-        columns.put("lower." + name, bands.lower(name));
-        columns.put("upper." + name, bands.upper(name));
+        columns.put("lower." + name, bands == null ? none : bands.lower(name));
+        columns.put("upper." + name, bands == null ? none : bands.upper(name));
       }
     }
     return columns;

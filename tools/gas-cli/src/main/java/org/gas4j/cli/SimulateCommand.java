@@ -13,7 +13,7 @@ import org.gas4j.Series;
 import org.gas4j.Simulation;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.cli.options.ModelOptions;
-import org.gas4j.io.ResultsCsv;
+import org.gas4j.io.internal.ResultsCsv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +54,15 @@ final class SimulateCommand extends TableCommand {
   void run(Gas gas) {
     KnownModels models = given.models(this, gas, options, columns());
     Model model = models.single().state().model();
-    Map<String, double[]> regressors = future.read(this, models.regressors(), length);
+    if (dimension != null && dimension != model.law().columns().size()) {
+      throw new InvalidInputException(
+          "--dimension is "
+              + dimension
+              + ", but the model has the columns "
+              + models.single().series());
+    }
+    Map<String, double[]> regressors =
+        future.read(this, models.regressors(), length, Optional.empty());
     Optional<Writer> out = outputs.open(file);
     Optional<ReportOptions.Draft> page = report.open(this, "simulate", given.file);
     Simulation simulation = model.simulate(length, seed, regressors);

@@ -3,18 +3,20 @@ package org.gas4j.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.gas4j.Attempt;
 import org.gas4j.Gas;
 import org.gas4j.Plugins;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
-import org.gas4j.io.JsonLines;
 import org.gas4j.io.ReadOptions;
 import org.gas4j.io.Table;
 import org.gas4j.io.TableReader;
+import org.gas4j.io.internal.JsonLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -54,7 +56,7 @@ abstract class Subcommand {
 
   Subcommand(Console console) {
     this.console = console;
-    outputs = new Outputs(console);
+    outputs = new Outputs(console, () -> json);
     progress = new ProgressDisplay(console.err());
   }
 
@@ -151,6 +153,17 @@ abstract class Subcommand {
     failures.forEach(console::error);
     doubtIf(!failures.isEmpty());
     return results;
+  }
+
+  /** Does some work on things that each belong to a series, as {@code each} does on series. */
+  final <S, T> List<T> eachOf(
+      Gas gas, List<S> items, Function<S, Series> owner, Function<S, T> work) {
+    Map<Series, S> bySeries = new LinkedHashMap<>();
+    items.forEach(item -> bySeries.put(owner.apply(item), item));
+    return each(
+        gas,
+        List.copyOf(bySeries.keySet()),
+        series -> work.apply(Objects.requireNonNull(bySeries.get(series))));
   }
 
   static String about(String series, String message) {

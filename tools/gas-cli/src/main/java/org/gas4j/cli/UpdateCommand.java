@@ -53,6 +53,7 @@ final class UpdateCommand extends TableCommand {
               + panel.size()
               + "; choose one with --columns");
     }
+    checkSeries(models, panel);
     Optional<Writer> save = outputs.open(saveFile);
     outputs.protect(model);
     Optional<PredictionsCsv> out = inSample.open(this, models.law(), panel);
@@ -78,6 +79,27 @@ final class UpdateCommand extends TableCommand {
     SeriesFilter.show(this, results);
   }
 
+  /** A state belongs to one series, so another's rows would spoil it for good. */
+  private void checkSeries(KnownModels models, List<Series> panel) {
+    for (SavedModel saved : models.all()) {
+      String name = saved.series();
+      if (panel.stream().anyMatch(series -> series.name().equals(name))) {
+        continue;
+      }
+      if (models.all().size() > 1) {
+        warn(name, List.of("DATA has no rows for it, so its model stays as it was"));
+      } else if (data.offers(name)) {
+        throw new InvalidInputException(
+            "the model follows the column "
+                + name
+                + ", and --columns chose "
+                + panel.get(0).name());
+      } else {
+        note("took the column " + panel.get(0).name() + " for the model's " + name);
+      }
+    }
+  }
+
   private void remark(Series given, FilterState before, Filtered after) {
     int seen = given.length() - after.data().length();
     String last = before.lastTime().orElse("");
@@ -94,7 +116,9 @@ final class UpdateCommand extends TableCommand {
       warn(
           given.name(),
           List.of("the model knows no times, so all " + given.length() + " rows count as new"));
-    } else if (data.transform != null && !data.spentTime().filter(last::equals).isPresent()) {
+    } else if (!given.hasTimes()) {
+      note(given.name() + ": the rows have no times, so all " + given.length() + " count as new");
+    } else if (data.isTransformed() && !data.spentTime().filter(last::equals).isPresent()) {
       warn(
           given.name(),
           List.of(

@@ -105,4 +105,58 @@ class DailyUseTest {
     assertThat(result.at("/candidates/0/distribution").asText()).isEqualTo("std");
     assertThat(piped(SAMPLE, "select - --columns y --dist norm,poi").status()).isEqualTo(2);
   }
+
+  @Test
+  void updateRefusesRowsThatWouldSpoilTheState() {
+    Path model = folder.resolve("model.json");
+    piped(SAMPLE, "fit - --columns scale --transform log-return --rows 1:500 --save", model).done();
+    assertThat(piped(SAMPLE, "update - --model", model).err())
+        .contains("error", "--transform log-return", "--transform none");
+    assertThat(piped(SAMPLE, "update - --transform none --columns y --model", model).err())
+        .contains("error", "follows the column scale");
+    assertThat(
+            piped(SAMPLE, "update - --transform log-return --json --model", model)
+                .done()
+                .object()
+                .get("rows")
+                .asInt())
+        .isEqualTo(100);
+  }
+
+  @Test
+  void givenCoefficientsTakeTheRegressorsMeanAndTheFutureItsDates() throws IOException {
+    String csv = "date,x,y\n2024-01-01,1,NA\n2024-01-02,3,NA\n";
+    Path calendar = Files.writeString(folder.resolve("calendar.csv"), csv + "2024-01-03,0,NA\n");
+    String given =
+        " - --columns y --json --kappa 0,0 --a 0.1,0 --b 0.5,0 --regression joint --regressors"
+            + " location:x --fix beta.location[x]=1";
+    // From the level 2 / 0.5, the location goes through 1 + 2 and 3 + 1.5 to 0 + 2.25.
+    assertThat(
+            piped(csv, "forecast" + given + " --future", calendar)
+                .done()
+                .object()
+                .at("/steps/0/mean")
+                .asDouble())
+        .isCloseTo(2.25, within(1e-12));
+    assertThat(piped(SAMPLE, FIT + "--regressors scale:y").err())
+        .contains("both the series and its regressor");
+  }
+
+  @Test
+  void doubtfulModelsAreFlaggedAndStillWritten() {
+    Run cut = piped(SAMPLE, FIT + "--max-iterations 1 --bands 0.9 --out -");
+    assertThat(cut.status()).isEqualTo(3);
+    assertThat(column(cut.out(), "lower.scale")).hasSize(600).containsOnly(Double.NaN);
+    assertThat(
+            piped(
+                    SAMPLE,
+                    "filter - --columns y --dist std --target 0,1,6 --a 0,0.1,0 --b=0,-0.999,0")
+                .done()
+                .err())
+        .contains("not invertible");
+    assertThat(piped(SAMPLE, FIT + "--json --out -").status()).isEqualTo(2);
+    assertThat(
+            column(gas("simulate --length 1 --fix shape=8" + Run.GIVEN).done().out(), "shape")[0])
+        .isCloseTo(8, within(1e-12));
+  }
 }

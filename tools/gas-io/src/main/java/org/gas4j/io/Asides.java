@@ -1,6 +1,7 @@
 package org.gas4j.io;
 
 import java.util.Set;
+import org.gas4j.io.internal.Texts;
 
 /** Tells totals, sources and comments from rows of data. */
 final class Asides {

@@ -1,6 +1,8 @@
 package org.gas4j.io;
 
 import java.util.Arrays;
+import org.gas4j.io.internal.Numbers;
+import org.gas4j.io.internal.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A column in the file's order. Each cell has a number, a text, both or neither. */

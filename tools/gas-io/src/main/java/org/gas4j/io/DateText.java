@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.gas4j.io.Moment.Precision;
 import org.gas4j.io.ReadOptions.DateOrder;
+import org.gas4j.io.internal.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Parses dates and times as people and programs spell them. */

@@ -15,6 +15,7 @@ import org.gas4j.Predictions;
 import org.gas4j.Series;
 import org.gas4j.Times;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.internal.Texts;
 
 /**
  * Forecasts in a table, from {@link PredictionsCsv} or any other software. Rows give either a whole
@@ -26,11 +27,9 @@ public final class ForecastsFile {
   private static final String OBSERVED = "observed";
   private static final String DISTRIBUTION = "distribution";
 
-  /** The name of the regressor that carries the value at risk in {@link #risks}. */
-  public static final String VALUE_AT_RISK = "var";
+  private static final String VALUE_AT_RISK = "var";
 
-  /** The name of the regressor that carries the expected shortfall in {@link #risks}. */
-  public static final String SHORTFALL = "es";
+  private static final String SHORTFALL = "es";
 
   private final Table table;
   private final Map<String, int[]> rowsBySeries = new LinkedHashMap<>();
@@ -134,18 +133,16 @@ public final class ForecastsFile {
     return plugins.lookupLaw(name);
   }
 
-  /** Returns each series' observations, with its value at risk and shortfall as regressors. */
-  public List<Series> risks() {
-    List<Series> runs = new ArrayList<>();
+  /** Returns each series' values at risk. */
+  public List<RiskForecasts> risks() {
+    List<RiskForecasts> runs = new ArrayList<>();
     rowsBySeries.forEach(
-        (name, rows) -> {
-          Series series =
-              observed(name, rows).withRegressor(VALUE_AT_RISK, pick(VALUE_AT_RISK, rows));
-          runs.add(
-              table.has(SHORTFALL)
-                  ? series.withRegressor(SHORTFALL, pick(SHORTFALL, rows))
-                  : series);
-        });
+        (name, rows) ->
+            runs.add(
+                new RiskForecasts(
+                    observed(name, rows),
+                    pick(VALUE_AT_RISK, rows),
+                    table.has(SHORTFALL) ? pick(SHORTFALL, rows) : null)));
     return List.copyOf(runs);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gas4j.io.internal.Texts;
 
 /** The names of columns, from a header of one line or of several as pandas writes them. */
 final class HeaderNames {

@@ -2,6 +2,7 @@ package org.gas4j.io;
 
 import java.util.Locale;
 import java.util.Set;
+import org.gas4j.io.internal.Texts;
 
 /** What a cell holds. */
 enum Kind {

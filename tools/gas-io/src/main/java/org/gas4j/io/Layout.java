@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gas4j.io.internal.Texts;
 
 /** Tells apart a file's first lines: titles, the header, units and the like, and the data. */
 final class Layout {

@@ -13,12 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.gas4j.Coefficients;
 import org.gas4j.FilterState;
 import org.gas4j.Gas;
+import org.gas4j.GivenCoefficients;
 import org.gas4j.Model;
 import org.gas4j.Spec;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.internal.JsonLines;
 import org.jspecify.annotations.Nullable;
 
 /** Saved models as readable JSON: one object, or a list of them for several series. */
@@ -56,7 +57,7 @@ public final class ModelFile {
     json.put("format", FORMAT);
     json.put("formatVersion", VERSION);
     json.put("specification", SpecJson.write(model));
-    json.put("coefficients", model.coefficients());
+    json.put("coefficients", model.coefficientValues());
     json.put("regressorMeans", model.regressorMeans());
     json.put("covariance", saved.covariance().orElse(null));
     json.put("state", state);
@@ -143,7 +144,7 @@ public final class ModelFile {
         gas.model(
             spec,
             json.get("specification").get("columns").list(JsonTree::text),
-            Coefficients.of(named).withRegressorMeans(means));
+            GivenCoefficients.of(named).withRegressorMeans(means));
     if (!means.keySet().equals(model.regressorMeans().keySet())) {
       throw json.get("regressorMeans")
           .wrong("a mean for each of " + model.regressorMeans().keySet());
@@ -155,7 +156,7 @@ public final class ModelFile {
         stored.get("lastTime").isNull() ? state : state.withLastTime(stored.get("lastTime").text()),
         json.get("covariance").isNull()
             ? null
-            : covariance(json.get("covariance"), model.coefficients().size()),
+            : covariance(json.get("covariance"), model.coefficientValues().size()),
         json.get("warnings").list(JsonTree::text),
         json.get("provenance").map(JsonTree::text));
   }

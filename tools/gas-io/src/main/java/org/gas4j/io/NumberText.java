@@ -2,6 +2,8 @@ package org.gas4j.io;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.gas4j.io.internal.Numbers;
+import org.gas4j.io.internal.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**

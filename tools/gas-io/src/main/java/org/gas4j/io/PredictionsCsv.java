@@ -13,6 +13,9 @@ import org.gas4j.Predictive;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.api.Moments;
+import org.gas4j.io.internal.CsvWriter;
+import org.gas4j.io.internal.Figures;
+import org.gas4j.io.internal.Headers;
 
 /**
  * Writes predictions, one row each: {@code series}, {@code time}, {@code observed}, {@code

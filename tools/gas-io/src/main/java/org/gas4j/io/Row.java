@@ -3,6 +3,8 @@ package org.gas4j.io;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import org.gas4j.io.internal.Numbers;
+import org.gas4j.io.internal.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one line, as UTF-8 in one buffer, so that a plain number needs no string. */

@@ -19,6 +19,7 @@ import org.gas4j.Gas;
 import org.gas4j.Series;
 import org.gas4j.StandardErrors;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link ModelFile} stores: a model, where its filter stands, and where it came from. */
@@ -97,7 +98,7 @@ public final class SavedModel {
 
   /** Returns a copy whose filter stands elsewhere, as after {@link FilterState#update}. */
   public SavedModel withState(FilterState later) {
-    if (!later.model().coefficients().equals(state.model().coefficients())) {
+    if (!later.model().coefficientValues().equals(state.model().coefficientValues())) {
       throw new InvalidInputException("the new state belongs to a model with other coefficients");
     }
     return new SavedModel(later, covariance, warnings, provenance);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.internal.Numbers;
 
 /** Which series to take from a table. Each method but the last returns a changed copy. */
 public final class Selection {
@@ -101,6 +102,13 @@ public final class Selection {
       String name = table.spelling(chosen);
       if (!seen.add(name)) {
         throw new InvalidInputException("the column " + name + " is chosen twice");
+      }
+      if (regressors.stream().map(table::spelling).anyMatch(name::equals)) {
+        throw new InvalidInputException(
+            "the column "
+                + name
+                + " is both the series and its regressor, so each forecast would know its own"
+                + " observation; give a lagged copy as a column of its own");
       }
       double[] values = table.numbers(name, first - 1, to);
       if (logReturns) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.gas4j.io.internal.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet, with numbers as they are stored and dates in ISO spelling. */

@@ -1,6 +1,5 @@
 package org.gas4j.io;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +31,8 @@ final class SpecJson {
     json.put("fullInformation", spec.isFullInformation());
     json.put("perElement", spec.isPerElement());
     json.put("links", links);
-    json.put("scoreLags", spec.scoreLagList());
-    json.put("arLags", spec.arLagList());
+    json.put("scoreLags", spec.scoreLags());
+    json.put("arLags", spec.arLags());
     json.put("regressors", spec.regressors());
     json.put("jointRegression", spec.isJointRegression());
     json.put("leverage", spec.hasLeverage());
@@ -42,17 +41,14 @@ final class SpecJson {
   }
 
   static Spec read(JsonTree json) {
-    int[] scoreLags = lags(json.get("scoreLags"));
-    if (scoreLags.length == 0) {
-      throw json.get("scoreLags").wrong("at least one lag");
-    }
+
     Spec spec =
         Spec.of(json.get("distribution").text())
-            .varying(texts(json.get("varying")))
+            .varying(json.get("varying").list(JsonTree::text))
             .scaling(Scaling.lookup(json.get("scaling").text()))
             .fullInformation(json.get("fullInformation").flag())
             .perElement(json.get("perElement").flag())
-            .scoreLags(scoreLags[0], Arrays.copyOfRange(scoreLags, 1, scoreLags.length))
+            .scoreLags(lags(json.get("scoreLags")))
             .arLags(lags(json.get("arLags")))
             .jointRegression(json.get("jointRegression").flag())
             .leverage(json.get("leverage").flag());
@@ -73,8 +69,7 @@ final class SpecJson {
     return json.list(JsonTree::text).toArray(new String[0]);
   }
 
-  private static int[] lags(JsonTree json) {
-    List<Long> lags = json.list(lag -> lag.count(Integer.MAX_VALUE));
-    return lags.stream().mapToInt(Long::intValue).toArray();
+  private static List<Integer> lags(JsonTree json) {
+    return json.list(lag -> (int) lag.count(Integer.MAX_VALUE));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gas4j.Times;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.internal.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**

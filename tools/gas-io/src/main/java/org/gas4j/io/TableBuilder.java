@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.internal.Texts;
 
 /** Sorts the lines of a file into columns, and leaves out what stands around the data. */
 final class TableBuilder {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.gas4j.io.ReadOptions.DateOrder;
+import org.gas4j.io.internal.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which columns label the rows instead of measuring something, and reads their times. */

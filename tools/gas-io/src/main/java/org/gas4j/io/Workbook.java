@@ -12,6 +12,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.internal.Texts;
 
 /** Opens an xlsx workbook and chooses its sheet. */
 final class Workbook {

@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.io.ReadOptions.RowOrder;
+import org.gas4j.io.internal.CsvWriter;
 
 class FuzzTest {
   private static final String[] PIECES =
@@ -114,7 +115,9 @@ class FuzzTest {
           .endRow();
     }
     Table table = Samples.read(text.toString().getBytes(UTF_8), detect());
-    assertThat(ForecastsFile.of(table).risks()).map(Series::name).containsExactly(name, "other");
+    assertThat(ForecastsFile.of(table).risks())
+        .map(run -> run.observed().name())
+        .containsExactly(name, "other");
     assertThat(table.columns()).endsWith(column);
     assertThat(table.numbers("observed")).containsExactly(0, 1, 2, 3);
     assertThat(table.notes()).isEmpty();

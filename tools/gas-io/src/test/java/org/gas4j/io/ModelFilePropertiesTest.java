@@ -18,10 +18,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
-import org.gas4j.Coefficients;
 import org.gas4j.FilterState;
 import org.gas4j.ForecastPlan;
 import org.gas4j.Gas;
+import org.gas4j.GivenCoefficients;
 import org.gas4j.Model;
 import org.gas4j.Scaling;
 import org.gas4j.Spec;
@@ -45,8 +45,8 @@ class ModelFilePropertiesTest {
             .leverage(true)
             .regressors("scale", name)
             .jointRegression(joint);
-    Coefficients given =
-        Coefficients.ofKappa(
+    GivenCoefficients given =
+        GivenCoefficients.ofKappa(
                 random.doubles(3, -0.1, 0.1).toArray(),
                 new double[] {0.1, 0.1, 0},
                 random.doubles(3, 0, 0.7).toArray())

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.gas4j.Series;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.io.internal.CsvWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -169,7 +169,8 @@ class TimesTest {
   @Test
   void forecastsAreOrderedWithinEachSeries() {
     Table table = read("Series,Time,Observed,VaR|007,1,1,0|007,2,2,0|NA,2,4,0|NA,1,3,0");
-    List<Series> runs = ForecastsFile.of(table).risks();
+    List<Series> runs =
+        ForecastsFile.of(table).risks().stream().map(RiskForecasts::observed).toList();
     assertThat(runs).map(Series::name).containsExactly("007", "NA");
     assertThat(runs.get(0).column(0)).containsExactly(1, 2);
     assertThat(runs.get(1).column(0)).containsExactly(3, 4);

@@ -24,7 +24,7 @@ final class DiagnosticCharts {
 
   static Blocks addTo(Blocks blocks, Predictions run, long seed) {
     PitTests pit = PitTests.of(run.pit(seed));
-    double[] normalised = pit.normalised();
+    double[] normalised = pit.normalized();
     if (normalised.length < FEWEST_ROWS) {
       return blocks.text("There are too few observations for diagnostic charts.");
     }

@@ -114,7 +114,7 @@ final class JudgingSections {
   private static void windows(Blocks blocks, List<Refit> refits, Settings settings) {
     List<String> names =
         refits.stream()
-            .flatMap(refit -> refit.coefficients().keySet().stream())
+            .flatMap(refit -> refit.coefficientValues().keySet().stream())
             .distinct()
             .toList();
     if (refits.size() > 1) {
@@ -133,7 +133,8 @@ final class JudgingSections {
     for (int index : Rows.of(refits.size(), MOST_WINDOWS_LISTED, List.of()).indices()) {
       Refit refit = refits.get(index);
       table.row().text(Section.span(refit.window())).fixed(4, refit.logLikelihood());
-      listed.forEach(name -> table.numbers(refit.coefficients().getOrDefault(name, Double.NaN)));
+      listed.forEach(
+          name -> table.numbers(refit.coefficientValues().getOrDefault(name, Double.NaN)));
       table.text(refit.failure().orElse(String.join("; ", refit.warnings())));
     }
     blocks.table(table);
@@ -149,7 +150,9 @@ final class JudgingSections {
   private static Chart coefficient(
       String name, List<Refit> refits, Timeline ends, Settings settings) {
     double[] values =
-        refits.stream().mapToDouble(r -> r.coefficients().getOrDefault(name, Double.NaN)).toArray();
+        refits.stream()
+            .mapToDouble(r -> r.coefficientValues().getOrDefault(name, Double.NaN))
+            .toArray();
     Rows rows = Rows.of(values.length, settings.rows(), List.of(values));
     double[] failed = rows.map(i -> refits.get(i).failure().isPresent() ? values[i] : Double.NaN);
     Chart chart =

@@ -52,7 +52,7 @@ final class ModelSections {
     TextTable figures = new TextTable(List.of("filter", "rows", "log-likelihood"));
     figures.row().text(Section.name(data)).count(data.length()).fixed(4, filtered.logLikelihood());
     TextTable given = new TextTable(List.of("coefficient", "value"));
-    model.coefficients().forEach((name, value) -> given.row().text(name).numbers(value));
+    model.coefficientValues().forEach((name, value) -> given.row().text(name).numbers(value));
     Blocks blocks =
         new Blocks()
             .text(model.law().name() + " at given coefficients; " + Section.span(data) + ".")

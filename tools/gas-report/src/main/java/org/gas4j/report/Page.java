@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gas4j.io.JsonLines;
+import org.gas4j.io.internal.JsonLines;
 import org.gas4j.report.internal.TextTable;
 
 /**

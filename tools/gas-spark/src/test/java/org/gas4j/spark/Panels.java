@@ -1,8 +1,8 @@
 package org.gas4j.spark;
 
 import org.apache.spark.sql.SparkSession;
-import org.gas4j.Coefficients;
 import org.gas4j.Gas;
+import org.gas4j.GivenCoefficients;
 import org.gas4j.Model;
 import org.gas4j.Spec;
 
@@ -13,7 +13,7 @@ final class Panels {
   static final Model TRUTH =
       GAS.model(
           SPEC,
-          Coefficients.ofTarget(
+          GivenCoefficients.ofTarget(
               new double[] {0, 1, 6}, new double[] {0, 0.2, 0}, new double[] {0, 0.97, 0}));
 
   private Panels() {}

@@ -17,6 +17,9 @@ final class IntegerGrid extends Grid {
   /** A gap this long ends a tail; shorter ones may be part of the law. */
   private static final int QUIET_RUN = 10;
 
+  /** How far to look for a second peak, as with extra zeros, while probability is missing. */
+  private static final int FAR_RUN = 100_000;
+
   private final List<Node> nodes = new ArrayList<>();
 
   IntegerGrid(DoubleUnaryOperator logMass, Support support) {
@@ -27,9 +30,17 @@ final class IntegerGrid extends Grid {
                     support.contains(Math.rint(x))
                         ? logMass.applyAsDouble(Math.rint(x))
                         : Double.NaN));
+    walk(logMass, support, mode, QUIET_RUN);
+    if (expect(y -> 1) < 1 - 1e-9) {
+      walk(logMass, support, mode, FAR_RUN);
+    }
+  }
+
+  private void walk(DoubleUnaryOperator logMass, Support support, double mode, int patience) {
+    nodes.clear();
     for (int sign = -1; sign <= 1; sign += 2) {
       int quiet = 0;
-      for (int i = Math.max(sign, 0); quiet < QUIET_RUN && support.contains(mode + sign * i); i++) {
+      for (int i = Math.max(sign, 0); quiet < patience && support.contains(mode + sign * i); i++) {
         assertTrue(i < MOST_A_SIDE, "the law is too wide to sum; choose a narrower point");
         double y = mode + sign * i + 0.0;
         double mass = Math.exp(logMass.applyAsDouble(y));

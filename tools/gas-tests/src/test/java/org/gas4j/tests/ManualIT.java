@@ -8,14 +8,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gas4j.Coefficients;
 import org.gas4j.Gas;
+import org.gas4j.GivenCoefficients;
 import org.gas4j.Spec;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -94,7 +95,7 @@ class ManualIT {
         Gas.create()
             .model(
                 Spec.of("std"),
-                Coefficients.ofTarget(
+                GivenCoefficients.ofTarget(
                     new double[] {0, 1, 6},
                     new double[] {0.2, 0.2, 0},
                     new double[] {0.8, 0.97, 0}))
@@ -102,7 +103,7 @@ class ManualIT {
             .series()
             .column(0);
     double[] sums = y.clone();
-    java.util.Arrays.parallelPrefix(sums, Double::sum);
+    Arrays.parallelPrefix(sums, Double::sum);
     table("returns.csv", "ret", ROWS, t -> y[t]);
     table("inflation.csv", "cpi", 600, t -> y[t]);
     table("prices.csv", "close", ROWS, t -> 50 * Math.exp(sums[t] / 100));

@@ -156,14 +156,17 @@ public final class ModelOptions {
                 Choices.require("--regression", regression, "separate", "joint").equals("joint"))
             .leverage(leverage);
     if (!vary.isEmpty()) {
-      spec =
-          vary.equals("none") ? spec.varying() : spec.varying(words(vary).toArray(new String[0]));
+      spec = vary.equals("none") ? spec.withoutDynamics() : spec.varying(words(vary));
     }
     if (scoreLags.length > 0) {
-      spec = spec.scoreLags(scoreLags[0], Arrays.copyOfRange(scoreLags, 1, scoreLags.length));
+      spec = spec.scoreLags(Arrays.stream(scoreLags).boxed().toList());
     }
     if (arLags.length > 0) {
-      spec = Arrays.equals(arLags, new int[] {0}) ? spec.arLags(new int[0]) : spec.arLags(arLags);
+      spec =
+          spec.arLags(
+              Arrays.equals(arLags, new int[] {0})
+                  ? List.of()
+                  : Arrays.stream(arLags).boxed().toList());
     }
     for (Map.Entry<String, String> link :
         Assignments.texts("--link", links, "PARAMETER=LINK, such as 'shape=exp(2)'").entrySet()) {

@@ -46,7 +46,7 @@ public final class ResultTables {
 
   public static TextTable bootstrap(Estimate fit, Bootstrap draws) {
     TextTable table = new TextTable(List.of("bootstrap", "std. error", "2.5%", "97.5%"));
-    for (String name : fit.estimates().keySet()) {
+    for (String name : fit.coefficientValues().keySet()) {
       table
           .row()
           .text(name)

@@ -1,6 +1,7 @@
 package org.gas4j;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.gas4j.internal.util.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Coefficients that are given rather than estimated, for {@link Gas#model}. */
-public final class Coefficients {
+public final class GivenCoefficients {
   /** One value of each kind for each element of the state. */
   private static final class ByElement {
     final double[] first;
@@ -33,7 +34,7 @@ public final class Coefficients {
   private final Map<String, Double> named;
   private final Map<String, Double> regressorMeans;
 
-  private Coefficients(
+  private GivenCoefficients(
       @Nullable ByElement byElement, Map<String, Double> named, Map<String, Double> means) {
     named.forEach((name, value) -> Require.finite(value, name));
     means.forEach((name, value) -> Require.finite(value, "the mean of " + name));
@@ -43,42 +44,42 @@ public final class Coefficients {
   }
 
   /** Returns coefficients by the names that a fit gives them, such as {@code kappa.scale}. */
-  public static Coefficients of(Map<String, Double> named) {
-    return new Coefficients(null, named, Map.of());
+  public static GivenCoefficients of(Map<String, Double> named) {
+    return new GivenCoefficients(null, named, Map.of());
   }
 
   /**
    * Returns κ, a and b with one value for each element of the state. An element varies where its a
    * is not zero, whatever the specification says. The a and b are those of the first lags.
    */
-  public static Coefficients ofKappa(double[] kappa, double[] a, double[] b) {
-    return new Coefficients(new ByElement(kappa, a, b, false), Map.of(), Map.of());
+  public static GivenCoefficients ofKappa(double[] kappa, double[] a, double[] b) {
+    return new GivenCoefficients(new ByElement(kappa, a, b, false), Map.of(), Map.of());
   }
 
   /** Like {@link #ofKappa}, with κ chosen to give these unconditional natural parameters. */
-  public static Coefficients ofTarget(double[] target, double[] a, double[] b) {
-    return new Coefficients(new ByElement(target, a, b, true), Map.of(), Map.of());
+  public static GivenCoefficients ofTarget(double[] target, double[] a, double[] b) {
+    return new GivenCoefficients(new ByElement(target, a, b, true), Map.of(), Map.of());
   }
 
   /** Returns a copy with one more coefficient, such as {@code leverage.scale}. */
-  public Coefficients with(String name, double value) {
+  public GivenCoefficients with(String name, double value) {
     Map<String, Double> more = new LinkedHashMap<>(named);
     more.put(name, value);
-    return new Coefficients(byElement, more, regressorMeans);
+    return new GivenCoefficients(byElement, more, regressorMeans);
   }
 
   /**
    * Returns a copy with the regressors' means, by default zero. They stand in for missing values,
    * and set the unconditional level and the start of a joint regression.
    */
-  public Coefficients withRegressorMeans(Map<String, Double> means) {
-    return new Coefficients(byElement, named, means);
+  public GivenCoefficients withRegressorMeans(Map<String, Double> means) {
+    return new GivenCoefficients(byElement, named, means);
   }
 
   /** Returns the specification with the varying elements that these coefficients imply. */
   Spec adapt(Spec spec, Family family) {
     if (byElement == null) {
-      return spec.varying(spec.terms(family).varying().toArray(new String[0]));
+      return spec.varying(spec.terms(family).varying());
     }
     requireSize(byElement.target ? "target" : "kappa", byElement.first, family);
     requireSize("a", byElement.a, family);
@@ -91,7 +92,7 @@ public final class Coefficients {
         throw NamedValues.unstable(List.of("b." + family.names().get(i)), byElement.b[i]);
       }
     }
-    return spec.varying(varying.toArray(new String[0])).perElement(family.dimension() > 1);
+    return spec.varying(varying).perElement(family.dimension() > 1);
   }
 
   private static void requireSize(String name, double[] values, Family family) {
@@ -117,8 +118,9 @@ public final class Coefficients {
     if (byElement != null) {
       spread(byElement, structure, all);
     }
-    all.putAll(fixed);
-    all.putAll(named);
+    Map<String, Double> explicit = new LinkedHashMap<>(fixed);
+    explicit.putAll(named);
+    all.putAll(explicit);
     double[] values = NamedValues.coefficients(structure, all);
     List<String> lacking = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
@@ -134,9 +136,14 @@ public final class Coefficients {
             .mapToDouble(name -> regressorMeans.getOrDefault(name, 0.0))
             .toArray();
     Dynamics dynamics = new Dynamics(structure, values, means);
-    return byElement != null && byElement.target
-        ? dynamics.withLevel(structure.links().unmap(byElement.first))
-        : dynamics;
+    if (byElement == null || !byElement.target) {
+      return dynamics;
+    }
+    double[] level = structure.links().unmap(byElement.first);
+    double[] stated = NamedValues.coefficients(structure, explicit);
+    double[] statedLevel = dynamics.level();
+    Arrays.setAll(level, i -> Double.isNaN(stated[i]) ? level[i] : statedLevel[i]);
+    return dynamics.withLevel(level);
   }
 
   private static void spread(ByElement given, Structure structure, Map<String, Double> all) {

@@ -1,4 +1,4 @@
-package org.gas4j.io;
+package org.gas4j.io.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -38,7 +38,7 @@ public final class JsonLines {
   }
 
   /** Writes any value over many lines, for people to read. */
-  static void writeIndented(Writer out, Object value) {
+  public static void writeIndented(Writer out, Object value) {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.setPrettyPrinter(
           new DefaultPrettyPrinter(

@@ -1,11 +1,13 @@
-package org.gas4j.io;
+package org.gas4j.cli;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.gas4j.Series;
+import org.gas4j.io.Table;
+import org.gas4j.io.internal.Texts;
 
 /** Recognises prices, and the closing prices in a download of quotes. */
-public final class Prices {
+final class Prices {
   /** The best first; the last two stand for the close only beside a high and a low. */
   private static final List<String> CLOSES =
       List.of("adj close", "adjusted close", "adjclose", "adjusted", "close", "last", "price");
@@ -18,7 +20,7 @@ public final class Prices {
    * Returns the closing price of each asset, adjusted where there is that, if the table has open,
    * high, low or volume beside it. Otherwise returns none.
    */
-  public static List<String> closes(Table table) {
+  static List<String> closes(Table table) {
     List<String> columns = table.numericColumns();
     boolean range = !with("high", columns).isEmpty() && !with("low", columns).isEmpty();
     boolean quotes =
@@ -51,7 +53,7 @@ public final class Prices {
   /**
    * Returns whether a series of one column is positive and wanders in small steps, as prices do.
    */
-  public static boolean resemble(Series series) {
+  static boolean resemble(Series series) {
     int count = 0;
     double first = Double.NaN;
     double before = Double.NaN;

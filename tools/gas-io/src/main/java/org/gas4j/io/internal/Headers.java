@@ -1,4 +1,4 @@
-package org.gas4j.io;
+package org.gas4j.io.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,18 +6,18 @@ import java.util.List;
 import org.gas4j.Law;
 
 /** The names of columns that come in sets. */
-final class Headers {
+public final class Headers {
   private Headers() {}
 
   /** Returns {@code observed}, or under a multivariate law {@code observed[CAT]} and so on. */
-  static List<String> perColumn(String stem, Law law) {
+  public static List<String> perColumn(String stem, Law law) {
     return law.isMultivariate()
         ? law.columns().stream().map(column -> stem + "[" + column + "]").toList()
         : List.of(stem);
   }
 
   /** Returns the names of {@link Figures#moments}. */
-  static List<String> moments(Law law) {
+  public static List<String> moments(Law law) {
     List<String> names = new ArrayList<>(perColumn("mean", law));
     names.addAll(perColumn("variance", law));
     List<String> columns = law.columns();
@@ -30,7 +30,7 @@ final class Headers {
   }
 
   /** Returns the names of {@link Figures#risks}: {@code quantile[0.01]} and so on. */
-  static List<String> risks(double[] levels) {
+  public static List<String> risks(double[] levels) {
     List<String> names = new ArrayList<>(perLevel("quantile", levels));
     names.addAll(perLevel("shortfall", levels));
     return names;

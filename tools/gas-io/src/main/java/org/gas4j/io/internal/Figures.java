@@ -1,12 +1,12 @@
-package org.gas4j.io;
+package org.gas4j.io.internal;
 
 import org.gas4j.Outlook;
 
 /** The sets of cells that {@link Headers} names. */
-final class Figures {
+public final class Figures {
   private Figures() {}
 
-  static void moments(CsvWriter csv, double[] means, double[][] covariance) {
+  public static void moments(CsvWriter csv, double[] means, double[][] covariance) {
     csv.numbers(means);
     for (int i = 0; i < means.length; i++) {
       csv.number(covariance[i][i]);
@@ -18,7 +18,7 @@ final class Figures {
     }
   }
 
-  static void risks(CsvWriter csv, Outlook outlook, double[] levels) {
+  public static void risks(CsvWriter csv, Outlook outlook, double[] levels) {
     for (double level : levels) {
       csv.number(outlook.quantile(level));
     }

@@ -1,4 +1,4 @@
-package org.gas4j.io;
+package org.gas4j.io.internal;
 
 import java.io.Writer;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ public final class ResultsCsv {
   public static void windows(Writer out, List<Roll> rolls) {
     List<Refit> refits = rolls.stream().flatMap(roll -> roll.refits().stream()).toList();
     Set<String> names = new LinkedHashSet<>();
-    refits.forEach(refit -> names.addAll(refit.coefficients().keySet()));
+    refits.forEach(refit -> names.addAll(refit.coefficientValues().keySet()));
     CsvWriter csv = new CsvWriter(out);
     csv.texts(List.of("series", "first", "last", "logLikelihood")).texts(names);
     csv.text("failure").text("warnings").endRow();
@@ -61,7 +61,7 @@ public final class ResultsCsv {
       Series window = refit.window();
       csv.text(window.name()).text(window.time(0)).text(window.time(window.length() - 1));
       csv.number(refit.logLikelihood());
-      names.forEach(name -> csv.number(refit.coefficients().getOrDefault(name, Double.NaN)));
+      names.forEach(name -> csv.number(refit.coefficientValues().getOrDefault(name, Double.NaN)));
       csv.text(refit.failure().orElse("")).text(String.join("; ", refit.warnings())).endRow();
     }
   }

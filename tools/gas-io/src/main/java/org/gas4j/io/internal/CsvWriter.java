@@ -1,4 +1,4 @@
-package org.gas4j.io;
+package org.gas4j.io.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,11 +1,11 @@
-package org.gas4j.io;
+package org.gas4j.io.internal;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.nio.charset.StandardCharsets;
 
 /** Decimal numbers to and from text, without loss. */
-final class Numbers {
+public final class Numbers {
   /** A whole number of so many digits is exact in a double, as is each of these powers. */
   private static final int EXACT_DIGITS = 15;
 
@@ -16,13 +16,13 @@ final class Numbers {
   private Numbers() {}
 
   /** Returns the shortest digits that read back as this finite value. */
-  static String format(double value) {
+  public static String format(double value) {
     String text = NumberOutput.toString(value, true);
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
   /** Returns the finite decimal number that these bytes spell, or NaN. */
-  static double parse(byte[] text, int from, int to) {
+  public static double parse(byte[] text, int from, int to) {
     int at = afterSign(text, from, to);
     long whole = 0;
     int digits = 0;

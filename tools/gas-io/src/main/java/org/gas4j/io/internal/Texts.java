@@ -1,22 +1,22 @@
-package org.gas4j.io;
+package org.gas4j.io.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
 
 /** The rules for names and other text in cells. */
-final class Texts {
+public final class Texts {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private Texts() {}
 
   /** Includes no-break spaces, and the invisible marks that text from a web page carries. */
-  static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return c <= ' '
         || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 
-  static String strip(String text) {
+  public static String strip(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isSpace(text.charAt(from))) {
@@ -29,7 +29,7 @@ final class Texts {
   }
 
   /** Returns what names share that differ only in case, outer spaces or the coding of accents. */
-  static String fold(String name) {
+  public static String fold(String name) {
     String lower = strip(name).toLowerCase(Locale.ROOT);
     for (int i = 0; i < lower.length(); i++) {
       if (lower.charAt(i) > '~') {
@@ -44,7 +44,7 @@ final class Texts {
    * Puts an apostrophe before what a spreadsheet would run as a formula. Text that already looks
    * guarded gets one too, so that {@link #unguard} can always take one off.
    */
-  static String guard(String text) {
+  public static String guard(String text) {
     if (!isFormula(text)) {
       return text;
     }
@@ -52,7 +52,7 @@ final class Texts {
     return Double.isNaN(Numbers.parse(bytes, 0, bytes.length)) ? "'" + text : text;
   }
 
-  static String unguard(String text) {
+  public static String unguard(String text) {
     return text.startsWith("'") && isFormula(text) ? text.substring(1) : text;
   }
 
