@@ -12,7 +12,7 @@ class GeneralisedErrorTest extends UnivariateDistributionContract {
 
   @Override
   protected List<double[]> parameterPoints() {
-    // Shapes up to 1 defeat the contract's quadrature; EdgeCasesTest has their information.
+    // Shapes below 1 defeat the contract's quadrature; EdgeCasesTest has their information.
     return List.of(
         new double[] {0.3, 1.7, 1.4},
         new double[] {1e6, 1, 2},

@@ -204,7 +204,8 @@ class CommandsTest {
         "fit - --columns y,scale --json",
         "forecast - --columns y,scale --horizon 4",
         "forecast - --columns y,scale --horizon 4 --save-draws -",
-        "roll - --columns y,scale --test-length 70 --out - --coefficients -",
+        "roll - --columns y,scale --test-length 70 --out -",
+        "roll - --columns y,scale --test-length 70 --coefficients -",
         "roll - --columns y,scale --test-length 70 --refit-every 35"
       })
   void outputDependsOnNeitherThreadsNorLocale(String line) {

@@ -88,15 +88,20 @@ public abstract class OptimizerContract {
   final void givesTheSameResultAgainAndOnAnyThread() {
     Optimizer optimizer = optimizer();
     Result first = run(optimizer, Landscape.valley(), AMPLE, -1.2, 1);
-    IntStream.range(0, 8)
-        .parallel()
-        .forEach(
-            index -> {
-              run(optimizer, Landscape.bowl(3), AMPLE, index, 0, -index);
-              Result again = run(optimizer, Landscape.valley(), AMPLE, -1.2, 1);
-              assertArrayEquals(first.point(), again.point(), "the point of a repeated search");
-              assertEquals(first.iterations(), again.iterations(), "its iterations");
-            });
+    List<Result> repeats =
+        IntStream.range(0, 8)
+            .parallel()
+            .mapToObj(
+                index -> {
+                  run(optimizer, Landscape.bowl(3), AMPLE, index, 0, -index);
+                  return run(optimizer, Landscape.valley(), AMPLE, -1.2, 1);
+                })
+            .toList();
+    // On this thread, because a failure that leaves another loses its message.
+    for (Result again : repeats) {
+      assertArrayEquals(first.point(), again.point(), "the point of a repeated search");
+      assertEquals(first.iterations(), again.iterations(), "its iterations");
+    }
   }
 
   @Test

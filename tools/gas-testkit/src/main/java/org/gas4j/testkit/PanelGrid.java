@@ -18,6 +18,7 @@ final class PanelGrid extends Grid {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
   private static final double SPACING = 0.25;
   private static final int MOST_PANELS_A_SIDE = 320;
+  private static final int INNER_PANELS_A_SIDE = 8;
   private static final int MOST_SPLITS = 12;
 
   private record Panel(double from, double to, List<Node> nodes, double mass) {}
@@ -76,6 +77,10 @@ final class PanelGrid extends Grid {
       width /= 2;
     }
     List<Double> edges = new ArrayList<>();
+    // A score may be singular at the peak even where the density is easy to integrate.
+    for (int i = 1; i <= INNER_PANELS_A_SIDE; i++) {
+      edges.add(peak + direction * width * SPACING / Math.pow(4, i));
+    }
     for (int i = 1; i <= MOST_PANELS_A_SIDE; i++) {
       double edge = peak + direction * width * Math.sinh(i * SPACING);
       edges.add(edge);
