@@ -2,6 +2,7 @@ package org.gas4j.internal.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.gas4j.api.InvalidInputException;
 import org.gas4j.internal.filter.Dynamics;
 import org.gas4j.internal.filter.Sample;
@@ -63,8 +64,11 @@ public final class Estimator {
         Arrays.stream(start, structure.size(), structure.beta(0)).anyMatch(Double::isFinite);
     Estimation best = known;
     double highest = Double.NEGATIVE_INFINITY;
-    for (int tier = 0; tier < 2; tier++) {
-      List<Starts.Start> candidates = tier == 0 ? starts.ranked() : starts.remote();
+    // The lagged starts come first and settle nothing, so that the grid's best is always tried.
+    List<Supplier<List<Starts.Start>>> tiers =
+        List.of(steered ? List::of : starts::lagged, starts::ranked, starts::remote);
+    for (int tier = 0; tier < tiers.size(); tier++) {
+      List<Starts.Start> candidates = tiers.get(tier).get();
       for (Starts.Start candidate : candidates) {
         Estimation found =
             new Estimation(
@@ -76,7 +80,7 @@ public final class Estimator {
             best.chosen(
                 groups == 0 ? Double.NaN : (best.logLikelihood() - still.logLikelihood) / groups,
                 highest);
-        boolean settled = best.isSound() && (steered || !best.isWeak());
+        boolean settled = tier > 0 && best.isSound() && (steered || !best.isWeak());
         if (settled && (steered || !best.hasBoundedDynamics() || candidates.get(0) != candidate)) {
           return best;
         }

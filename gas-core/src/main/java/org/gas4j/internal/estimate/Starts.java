@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Starts {
   private static final double[] RESPONSES = {0.01, 0.04, 0.15, 0.5};
   private static final double[] PERSISTENCES = {0.98, 0.9, 0.5};
+  private static final int MOST_LAGGED = 2;
 
   /** A logit beyond which a bounded parameter hardly responds. */
   private static final double SATURATED = 5;
@@ -75,6 +76,31 @@ final class Starts {
     starts.sort(Comparator.comparingDouble(start -> start.value));
     starts.set(0, refine(starts.get(0)));
     return starts;
+  }
+
+  /**
+   * Returns the best few starts that give a later autoregressive lag a share of the persistence.
+   * Such a lag may have a peak of its own, which a climb from the first lag alone does not reach.
+   */
+  List<Start> lagged() {
+    List<Start> starts = new ArrayList<>();
+    for (int lag = 1; lag < structure.arLags().length; lag++) {
+      double[] shared = base.clone();
+      for (int k = 0; k < structure.blocks().size(); k++) {
+        if (coordinates.isFree(structure.b(k, lag))
+            && structure.b(k, lag) != coordinates.persistence(k)) {
+          shared[structure.b(k, lag)] = PERSISTENCES[1] / 2;
+        }
+      }
+      if (!Arrays.equals(shared, base)) {
+        starts.add(best(null, shared, block -> true, PERSISTENCES[1]));
+      }
+    }
+    return starts.stream()
+        .filter(start -> Double.isFinite(start.value))
+        .sorted(Comparator.comparingDouble(start -> start.value))
+        .limit(MOST_LAGGED)
+        .toList();
   }
 
   /** Returns starts unlike those of the grid, for when these have led nowhere good. */

@@ -68,7 +68,7 @@ record Cell(String name, Model truth, Spec spec) {
     return coefficient.matches("[ab]\\..*") ? coefficient.replaceFirst("\\[.*", "") : coefficient;
   }
 
-  private Series draw(int replication) {
+  Series draw(int replication) {
     return truth
         .simulate(LENGTH, ((long) name.hashCode() << 20) + replication, REGRESSORS)
         .series();
