@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gas4j.api.InvalidInputException;
+import org.gas4j.internal.filter.Ensemble;
 import org.gas4j.internal.filter.Recursion;
 import org.gas4j.internal.util.Require;
 import org.gas4j.internal.util.Rows;
@@ -130,11 +131,11 @@ public final class FilterState {
 
   Recursion newRecursion() {
     Recursion recursion = new Recursion(model.dynamics);
-    rewind(recursion);
+    recursion.restore(memory);
     return recursion;
   }
 
-  void rewind(Recursion recursion) {
-    recursion.restore(memory);
+  Ensemble newEnsemble(int size) {
+    return Ensemble.of(model.dynamics, memory, size);
   }
 }

@@ -3,7 +3,7 @@ package org.gas4j;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.gas4j.internal.filter.Recursion;
+import org.gas4j.internal.filter.Ensemble;
 import org.gas4j.internal.law.Family;
 import org.gas4j.internal.util.Require;
 import org.gas4j.internal.util.Rows;
@@ -14,7 +14,7 @@ final class Paths {
   /** Fixed, so that the random streams do not depend on the number of threads. */
   private static final int BLOCK = 1000;
 
-  private static final int LANES = 4;
+  private static final int LANES = 50;
 
   /** Blocks whose sums are held at once. */
   private static final int WAVE = 64;
@@ -71,64 +71,74 @@ final class Paths {
     return lanes.partial;
   }
 
-  /** A few paths side by side: each waits on its own exp and division, but not on the others'. */
+  /** Paths side by side: each waits on its own exp and division, but not on the others'. */
   private final class Lanes {
     private final RandomGenerator random;
-    private final Recursion[] recursions = new Recursion[LANES];
+    private final Ensemble filters = origin.newEnsemble(LANES);
     private final double[][] y = new double[LANES][family.dimension()];
     private final double[] x = new double[future.width()];
     private final boolean[] alive = new boolean[LANES];
-    private final double[][] theta = new double[LANES][];
     final double[][] partial = new double[plan.horizon][family.size() + 1];
 
     Lanes(RandomGenerator random) {
       this.random = random;
-      Arrays.setAll(recursions, lane -> origin.newRecursion());
     }
 
     void run(int first, int count) {
-      for (int lane = 0; lane < count; lane++) {
-        origin.rewind(recursions[lane]);
-        alive[lane] = true;
-      }
+      filters.rewind();
+      Arrays.fill(alive, false);
+      Arrays.fill(alive, 0, count, true);
       for (int step = 0; step < plan.horizon; step++) {
         Require.notInterrupted();
         future.read(step, x);
-        for (int lane = 0; lane < count; lane++) {
-          recursions[lane].predict(x);
-          theta[lane] = recursions[lane].parameters();
-        }
-        for (int lane = 0; lane < count; lane++) {
-          alive[lane] = alive[lane] && draw(theta[lane], y[lane], partial[step]);
-        }
-        for (int lane = 0; lane < count; lane++) {
-          double[] value = y[lane];
-          for (int i = 0; i < value.length; i++) {
-            draws[step][(first + lane) * value.length + i] = alive[lane] ? value[i] : Double.NaN;
-          }
-          if (alive[lane] && step + 1 < plan.horizon) {
-            recursions[lane].observe(value);
-          }
+        double[][] theta = filters.predict(x);
+        draw(theta);
+        store(draws[step], first, count);
+        add(theta, partial[step]);
+        if (step + 1 < plan.horizon) {
+          filters.observe(y, alive);
         }
       }
     }
 
-    /** Draws a path's next value, unless the path has left the law's range. */
-    private boolean draw(double[] parameters, double[] value, double[] sum) {
-      if (family.violation(parameters).isPresent()) {
-        return false;
-      }
-      family.sample(random, parameters, value);
-      for (double coordinate : value) {
-        if (!Double.isFinite(coordinate)) {
-          return false;
+    /** Draws the next value of each path that is still in the law's range. */
+    private void draw(double[][] theta) {
+      family.screen(theta, alive);
+      for (int lane = 0; lane < LANES; lane++) {
+        if (alive[lane]) {
+          family.sample(random, theta[lane], y[lane]);
         }
       }
-      for (int i = 0; i < parameters.length; i++) {
-        sum[i] += parameters[i];
+      for (int i = 0; i < family.dimension(); i++) {
+        for (int lane = 0; lane < LANES; lane++) {
+          alive[lane] &= Double.isFinite(y[lane][i]);
+        }
       }
-      sum[parameters.length]++;
-      return true;
+    }
+
+    private void store(double[] row, int first, int count) {
+      int width = family.dimension();
+      for (int i = 0; i < width; i++) {
+        for (int lane = 0; lane < count; lane++) {
+          row[(first + lane) * width + i] = alive[lane] ? y[lane][i] : Double.NaN;
+        }
+      }
+    }
+
+    private void add(double[][] theta, double[] sums) {
+      int size = sums.length - 1;
+      for (int i = 0; i < size; i++) {
+        double sum = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+          sum += alive[lane] ? theta[lane][i] : 0;
+        }
+        sums[i] += sum;
+      }
+      int count = 0;
+      for (boolean going : alive) {
+        count += going ? 1 : 0;
+      }
+      sums[size] += count;
     }
   }
 

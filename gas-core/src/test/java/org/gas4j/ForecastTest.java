@@ -51,6 +51,23 @@ class ForecastTest {
   }
 
   @Test
+  void idleExtensionLeavesThePathsAsTheyAre() {
+    // The plain model has a loop of its own. Under skellam some paths end early.
+    GivenCoefficients given = GivenCoefficients.ofTarget(of(0, 1), of(0.4, 0.1), of(0.9, 0.8));
+    GivenCoefficients idle = given.with("a.location.2", 0).with("a.scale.2", 0);
+    ForecastPlan plan = ForecastPlan.horizon(6).draws(1_234);
+    for (Scaling scaling : Scaling.values()) {
+      for (String law : List.of("norm", "skellam")) {
+        Spec spec = Spec.of(law).scaling(scaling);
+        Forecast.Step plain = GAS.model(spec, given).start().forecast(plan).step(6);
+        Forecast.Step lagged = GAS.model(spec.scoreLags(1, 2), idle).start().forecast(plan).step(6);
+        assertThat(lagged.draws(0)).isEqualTo(plain.draws(0));
+        assertThat(lagged.parameters()).isEqualTo(plain.parameters());
+      }
+    }
+  }
+
+  @Test
   void pathsThatLeaveTheRangeAreCounted() {
     Model model =
         GAS.model(Spec.of("skellam"), GivenCoefficients.ofTarget(of(0, 1), of(0.4, 0), of(0.9, 0)));

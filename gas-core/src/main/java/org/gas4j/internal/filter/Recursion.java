@@ -18,7 +18,7 @@ public final class Recursion {
   private final @Nullable Leverage leverage;
   private final int[] varying;
   private final int[] moving;
-  private final int[] movingGroups;
+  final int[] movingGroups;
   private final int[] scoreLags;
   private final int[] arLags;
   private final boolean plain;

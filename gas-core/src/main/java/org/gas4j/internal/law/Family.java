@@ -133,6 +133,19 @@ public final class Family {
     return distribution.violation(theta);
   }
 
+  /** Clears the flag of each set of parameters that has a {@link #violation}. */
+  public void screen(double[][] thetas, boolean[] valid) {
+    for (int i = 0; i < ranges.length; i++) {
+      Support range = ranges[i];
+      for (int k = 0; k < valid.length; k++) {
+        valid[k] &= range.contains(thetas[k][i]);
+      }
+    }
+    for (int k = 0; k < valid.length; k++) {
+      valid[k] = valid[k] && distribution.violation(thetas[k]).isEmpty();
+    }
+  }
+
   /** Returns the rule that a complete observation breaks. */
   public Optional<String> rowViolation(double[] y) {
     for (int i = 0; i < y.length; i++) {

@@ -2,6 +2,8 @@ package org.gas4j.dist.univariate;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /** Student's t law with ν degrees of freedom and unit scale. */
@@ -24,6 +26,7 @@ final class StandardStudent implements Symmetric {
   private final double nu;
   private final double rootNu;
   private final double peak;
+  private final double gammaSlope;
 
   private StandardStudent(double nu) {
     StudentTerms terms = new StudentTerms();
@@ -31,6 +34,7 @@ final class StandardStudent implements Symmetric {
     this.nu = nu;
     rootNu = Math.sqrt(nu);
     peak = Math.exp(terms.logPeak);
+    gammaSlope = 1.0 / 3 / Math.sqrt(nu / 2 - 1.0 / 3);
   }
 
   static StandardStudent of(double nu) {
@@ -116,7 +120,27 @@ final class StandardStudent implements Symmetric {
 
   @Override
   public double magnitude(UniformRandomProvider random) {
-    return Math.abs(Draws.normal(random)) * Math.sqrt(nu / (2 * Draws.gamma(random, nu / 2)));
+    if (nu < 2) {
+      return Math.abs(Draws.normal(random)) * Math.sqrt(nu / (2 * Draws.gamma(random, nu / 2)));
+    }
+    // The gamma of Marsaglia and Tsang (2000), written out because the library's set-up for each
+    // draw costs as much as the draw.
+    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+    double numerator = Math.abs(normal.sample());
+    double mode = nu / 2 - 1.0 / 3;
+    while (true) {
+      double x = normal.sample();
+      double root = 1 + gammaSlope * x;
+      double cube = root * root * root;
+      if (cube > 0) {
+        double square = x * x;
+        double u = random.nextDouble();
+        if (u < 1 - 0.0331 * square * square
+            || Math.log(u) < 0.5 * square + mode * (1 - cube + Math.log(cube))) {
+          return numerator * Math.sqrt(nu / (2 * (mode * cube)));
+        }
+      }
+    }
   }
 
   /** Returns log(1 + z²/ν). */
