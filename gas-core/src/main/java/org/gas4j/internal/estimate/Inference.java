@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gas4j.api.InvalidInputException;
@@ -94,7 +94,7 @@ public final class Inference {
     CommonOps_DDRM.divideCols(root, deviations);
     root =
         size == 0 ? root : new Spectrum(root).apply(value -> value > 1e-14 ? Math.sqrt(value) : 0);
-    ZigguratSampler normal = ZigguratSampler.NormalizedGaussian.of(Streams.of(seed, 0)::nextLong);
+    RandomGenerator random = Streams.of(seed, 0);
     List<Dynamics> drawn = new ArrayList<>();
     for (long attempt = 0; drawn.size() < count; attempt++) {
       if (attempt > 100L * count) {
@@ -105,7 +105,7 @@ public final class Inference {
       }
       double[] point = estimation.peak.point().clone();
       for (int j = 0; j < size; j++) {
-        double z = normal.sample();
+        double z = random.nextGaussian();
         for (int i = 0; i < size; i++) {
           point[i] += deviations[i] * root.get(i, j) * z;
         }

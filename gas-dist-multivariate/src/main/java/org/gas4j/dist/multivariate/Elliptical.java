@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.gas4j.api.MultivariateDistribution;
@@ -80,8 +79,7 @@ abstract class Elliptical implements MultivariateDistribution {
   public void sample(RandomGenerator random, double[] theta, double[] y) {
     int n = y.length;
     double[] factor = Correlations.factor(n, theta, 2 * n).data;
-    ZigguratSampler normal = ZigguratSampler.NormalizedGaussian.of(random::nextLong);
-    Arrays.setAll(y, i -> normal.sample());
+    Arrays.setAll(y, i -> random.nextGaussian());
     double stretch = stretch(random, theta);
     for (int i = n - 1; i >= 0; i--) {
       double sum = 0;

@@ -1,7 +1,6 @@
 package org.gas4j.dist.univariate;
 
 import java.util.random.RandomGenerator;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.Moments;
 import org.gas4j.api.Parameter;
@@ -37,8 +36,7 @@ public final class Bernoulli extends DiscreteLaw {
 
   @Override
   public double sample(RandomGenerator random, double[] theta) {
-    UniformRandomProvider source = random::nextLong;
-    return source.nextDouble() < theta[0] ? 1 : 0;
+    return random.nextDouble() < theta[0] ? 1 : 0;
   }
 
   @Override

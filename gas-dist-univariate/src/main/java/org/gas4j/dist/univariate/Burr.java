@@ -1,8 +1,8 @@
 package org.gas4j.dist.univariate;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.Parameter;
 
@@ -39,8 +39,8 @@ public final class Burr extends LogScaleLaw {
   }
 
   @Override
-  double logDraw(UniformRandomProvider random, double[] theta) {
-    return logAtHazard(Draws.exponential(random), theta);
+  double logDraw(RandomGenerator random, double[] theta) {
+    return logAtHazard(random.nextExponential(), theta);
   }
 
   /** Returns the log y at which −log P(Y > y) has this value. */

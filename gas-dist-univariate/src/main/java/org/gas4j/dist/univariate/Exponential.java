@@ -42,7 +42,7 @@ public final class Exponential extends Law {
 
   @Override
   public double sample(RandomGenerator random, double[] theta) {
-    return Draws.exponential(random::nextLong) / theta[0];
+    return random.nextExponential() / theta[0];
   }
 
   @Override

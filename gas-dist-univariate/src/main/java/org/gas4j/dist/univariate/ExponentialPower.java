@@ -1,7 +1,7 @@
 package org.gas4j.dist.univariate;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.gas4j.api.Parameter;
 import org.gas4j.api.ScalarLink;
 
@@ -55,7 +55,7 @@ final class ExponentialPower implements Symmetric {
   }
 
   @Override
-  public double magnitude(UniformRandomProvider random) {
+  public double magnitude(RandomGenerator random) {
     return root(new GammaLogarithm(1 / nu).draw(random));
   }
 

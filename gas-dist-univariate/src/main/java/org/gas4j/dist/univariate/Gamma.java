@@ -48,7 +48,7 @@ public final class Gamma extends Law {
   @Override
   public double sample(RandomGenerator random, double[] theta) {
     // Under a tiny shape a draw can round to 0, which is outside the support.
-    return Math.max(Double.MIN_NORMAL, theta[0] * Draws.gamma(random::nextLong, theta[1]));
+    return Math.max(Double.MIN_NORMAL, theta[0] * Draws.gamma(random, theta[1]));
   }
 
   @Override

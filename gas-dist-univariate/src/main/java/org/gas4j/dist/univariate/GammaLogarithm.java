@@ -1,8 +1,8 @@
 package org.gas4j.dist.univariate;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /**
@@ -42,9 +42,9 @@ record GammaLogarithm(double shape) {
   }
 
   /** Below shape 1, X is a variate of the next shape times a uniform one to the power 1/shape. */
-  double draw(UniformRandomProvider random) {
+  double draw(RandomGenerator random) {
     return shape < 1
-        ? Math.log(Draws.gamma(random, shape + 1)) - Draws.exponential(random) / shape
+        ? Math.log(Draws.gamma(random, shape + 1)) - random.nextExponential() / shape
         : Math.log(Draws.gamma(random, shape));
   }
 

@@ -1,6 +1,6 @@
 package org.gas4j.dist.univariate;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.random.RandomGenerator;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.Parameter;
 
@@ -33,7 +33,7 @@ public final class GeneralisedGamma extends LogScaleLaw {
   }
 
   @Override
-  double logDraw(UniformRandomProvider random, double[] theta) {
+  double logDraw(RandomGenerator random, double[] theta) {
     return Math.log(theta[0]) + new GammaLogarithm(theta[1]).draw(random) / theta[2];
   }
 

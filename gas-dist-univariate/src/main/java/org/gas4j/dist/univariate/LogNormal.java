@@ -1,6 +1,6 @@
 package org.gas4j.dist.univariate;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.random.RandomGenerator;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.Moments;
 import org.gas4j.api.Parameter;
@@ -36,8 +36,8 @@ public final class LogNormal extends LogScaleLaw {
   }
 
   @Override
-  double logDraw(UniformRandomProvider random, double[] theta) {
-    return theta[0] + Math.sqrt(theta[1]) * Draws.normal(random);
+  double logDraw(RandomGenerator random, double[] theta) {
+    return theta[0] + Math.sqrt(theta[1]) * random.nextGaussian();
   }
 
   @Override

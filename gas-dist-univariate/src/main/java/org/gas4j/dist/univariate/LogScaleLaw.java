@@ -2,7 +2,6 @@ package org.gas4j.dist.univariate;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.gas4j.api.Moments;
 import org.gas4j.api.Parameter;
 import org.gas4j.api.Support;
@@ -23,7 +22,7 @@ abstract class LogScaleLaw extends Law {
   abstract double logQuantile(double level, double[] theta);
 
   /** Draws log Y. */
-  abstract double logDraw(UniformRandomProvider random, double[] theta);
+  abstract double logDraw(RandomGenerator random, double[] theta);
 
   /** Returns the logarithm of a unit that is near the bulk of the law. */
   abstract double logUnit(double[] theta);
@@ -47,7 +46,7 @@ abstract class LogScaleLaw extends Law {
   @Override
   public final double sample(RandomGenerator random, double[] theta) {
     // Under extreme shapes a draw can round to 0 or overflow, which is outside the support.
-    double draw = Math.exp(logDraw(random::nextLong, theta));
+    double draw = Math.exp(logDraw(random, theta));
     return Math.min(Math.max(draw, Double.MIN_NORMAL), Double.MAX_VALUE);
   }
 

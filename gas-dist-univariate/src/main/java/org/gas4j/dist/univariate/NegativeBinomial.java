@@ -2,7 +2,6 @@ package org.gas4j.dist.univariate;
 
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.Moments;
 import org.gas4j.api.Parameter;
@@ -53,8 +52,7 @@ public final class NegativeBinomial extends DiscreteLaw {
 
   @Override
   public double sample(RandomGenerator random, double[] theta) {
-    UniformRandomProvider source = random::nextLong;
-    return Draws.poisson(source, theta[0] * (theta[1] * Draws.gamma(source, 1 / theta[1])));
+    return Draws.poisson(random, theta[0] * (theta[1] * Draws.gamma(random, 1 / theta[1])));
   }
 
   @Override

@@ -31,7 +31,7 @@ public final class Poisson extends DiscreteLaw {
 
   @Override
   public double sample(RandomGenerator random, double[] theta) {
-    return Draws.poisson(random::nextLong, theta[0]);
+    return Draws.poisson(random, theta[0]);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.gas4j.dist.univariate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.Moments;
 import org.gas4j.api.Parameter;
@@ -59,8 +58,7 @@ public final class Skellam extends DiscreteLaw {
 
   @Override
   public double sample(RandomGenerator random, double[] theta) {
-    UniformRandomProvider source = random::nextLong;
-    return Draws.poisson(source, firstRate(theta)) - Draws.poisson(source, secondRate(theta));
+    return Draws.poisson(random, firstRate(theta)) - Draws.poisson(random, secondRate(theta));
   }
 
   private static double firstRate(double[] theta) {

@@ -1,6 +1,6 @@
 package org.gas4j.dist.univariate;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.random.RandomGenerator;
 
 /** The Laplace law of density exp(−|z|)/2. */
 final class StandardLaplace implements Symmetric {
@@ -34,7 +34,7 @@ final class StandardLaplace implements Symmetric {
   }
 
   @Override
-  public double magnitude(UniformRandomProvider random) {
-    return Draws.exponential(random);
+  public double magnitude(RandomGenerator random) {
+    return random.nextExponential();
   }
 }

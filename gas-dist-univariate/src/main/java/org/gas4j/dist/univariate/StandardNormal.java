@@ -1,8 +1,8 @@
 package org.gas4j.dist.univariate;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** The normal law of mean 0 and variance 1. */
 final class StandardNormal implements Symmetric {
@@ -48,7 +48,7 @@ final class StandardNormal implements Symmetric {
   }
 
   @Override
-  public double magnitude(UniformRandomProvider random) {
-    return Math.abs(Draws.normal(random));
+  public double magnitude(RandomGenerator random) {
+    return Math.abs(random.nextGaussian());
   }
 }

@@ -1,9 +1,7 @@
 package org.gas4j.dist.univariate;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /** Student's t law with ν degrees of freedom and unit scale. */
@@ -119,17 +117,16 @@ final class StandardStudent implements Symmetric {
   }
 
   @Override
-  public double magnitude(UniformRandomProvider random) {
+  public double magnitude(RandomGenerator random) {
     if (nu < 2) {
-      return Math.abs(Draws.normal(random)) * Math.sqrt(nu / (2 * Draws.gamma(random, nu / 2)));
+      return Math.abs(random.nextGaussian()) * Math.sqrt(nu / (2 * Draws.gamma(random, nu / 2)));
     }
     // The gamma of Marsaglia and Tsang (2000), written out because the library's set-up for each
     // draw costs as much as the draw.
-    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-    double numerator = Math.abs(normal.sample());
+    double numerator = Math.abs(random.nextGaussian());
     double mode = nu / 2 - 1.0 / 3;
     while (true) {
-      double x = normal.sample();
+      double x = random.nextGaussian();
       double root = 1 + gammaSlope * x;
       double cube = root * root * root;
       if (cube > 0) {

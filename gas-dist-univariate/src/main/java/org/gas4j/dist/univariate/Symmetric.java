@@ -1,6 +1,6 @@
 package org.gas4j.dist.univariate;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.random.RandomGenerator;
 
 /** A law of Z that is symmetric about zero and has no free scale. Every z below is at least 0. */
 interface Symmetric {
@@ -20,5 +20,5 @@ interface Symmetric {
   double absoluteMoment(int order);
 
   /** Draws |Z|. */
-  double magnitude(UniformRandomProvider random);
+  double magnitude(RandomGenerator random);
 }

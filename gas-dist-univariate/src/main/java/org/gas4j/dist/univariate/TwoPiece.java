@@ -1,6 +1,6 @@
 package org.gas4j.dist.univariate;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.random.RandomGenerator;
 import org.gas4j.api.Moments;
 
 /** A law made of the halves of two symmetric laws, joined at the mode. */
@@ -50,7 +50,7 @@ record TwoPiece(double mode, Side left, Side right) {
     return mode + 2 * sum / level;
   }
 
-  double sample(UniformRandomProvider random) {
+  double sample(RandomGenerator random) {
     if (left.base != right.base) {
       return random.nextDouble() < left.mass
           ? mode - left.scale * left.base.magnitude(random)

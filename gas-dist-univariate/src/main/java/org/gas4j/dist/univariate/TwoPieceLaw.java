@@ -32,7 +32,7 @@ abstract class TwoPieceLaw extends Law {
 
   @Override
   public final double sample(RandomGenerator random, double[] theta) {
-    return pieces(theta).sample(random::nextLong);
+    return pieces(theta).sample(random);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.gas4j.dist.univariate;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.gas4j.api.Kernel;
 import org.gas4j.api.Parameter;
 
@@ -40,8 +40,8 @@ public final class Weibull extends LogScaleLaw {
   }
 
   @Override
-  double logDraw(UniformRandomProvider random, double[] theta) {
-    return logUnit(theta) + Math.log(Draws.exponential(random)) / theta[1];
+  double logDraw(RandomGenerator random, double[] theta) {
+    return logUnit(theta) + Math.log(random.nextExponential()) / theta[1];
   }
 
   @Override
