@@ -88,6 +88,15 @@ public final class Fit implements Estimate {
 
   @Override
   public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(warningsWithoutErrors());
+    if (withoutErrors().isEmpty()) {
+      warnings.addAll(inference.get().warnings());
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** For a rolling run, whose windows have no standard errors to warn of. */
+  List<String> warningsWithoutErrors() {
     List<String> warnings = new ArrayList<>(estimation.warnings());
     warnings.addAll(Estimate.super.warnings());
     return List.copyOf(warnings);

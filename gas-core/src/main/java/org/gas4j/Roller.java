@@ -60,7 +60,7 @@ final class Roller {
               serving == null ? Map.of() : serving.coefficientValues(),
               own == null ? Double.NaN : own.logLikelihood(),
               outcome.failure(),
-              own == null || outcome.failure() != null ? List.of() : own.warnings()));
+              own == null || outcome.failure() != null ? List.of() : warnings(own)));
     }
     List<Optional<Predictions>> parts =
         workers.map(used.size(), k -> used.get(k).map(trained -> predict(trained, k)));
@@ -75,6 +75,10 @@ final class Roller {
             .law();
     Series tested = data.slice(firstForecast, data.length());
     return new Roll(Predictions.concatenate(law, tested, plan.refitEvery, parts), refits);
+  }
+
+  private static List<String> warnings(Trained trained) {
+    return trained instanceof Fit fit ? fit.warningsWithoutErrors() : trained.warnings();
   }
 
   private List<Outcome> chain(int index) {

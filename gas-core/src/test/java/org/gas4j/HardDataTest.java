@@ -55,6 +55,14 @@ class HardDataTest {
     assertThat(atZero).isPositive();
   }
 
+  @Test
+  void likelihoodWithJumpsHasNoClearPeak() {
+    // The score of this location is a sign, so the likelihood jumps whenever a residual crosses 0.
+    Fit fit = converged(Spec.of("ald").varying("location", "scale"), series(500, t -> y[t]));
+    assertThat(fit.warnings()).anyMatch(warning -> warning.contains("no clear peak"));
+    assertThat(converged(Spec.of("ald"), Series.of(y)).warnings()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"norm", "std", "ald"})
   void exactZerosAreNamed(String law) {

@@ -77,6 +77,16 @@ public final class Inference {
     return notes.getOrDefault(coefficient, "");
   }
 
+  /** Returns the warning that the likelihood has no peak around the estimate, if it has none. */
+  public List<String> warnings() {
+    return gaps.size() > estimation.held().size()
+        ? List.of(
+            "the estimate is the highest point nearby, but the likelihood shows no clear peak"
+                + " around it, so some standard errors are missing and other values may fit as"
+                + " well")
+        : List.of();
+  }
+
   Set<Integer> gaps() {
     return gaps.keySet();
   }
